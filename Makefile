@@ -1,0 +1,31 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: report test lint kernels
+
+report: .venv/installed
+	$(BIN)/roughgas validate --out report
+
+test: .venv/installed-dev
+	$(BIN)/pytest -n 2 --doctest-modules --pyargs tests roughgas.symbolic roughgas.numeric roughgas.sim roughgas.validation
+
+# mypy cannot follow an editable install's folder mapping, so it gets a link named like the package.
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	view=$$(mktemp -d) && ln -s "$(CURDIR)" "$$view/roughgas" && MYPYPATH="$$view" $(BIN)/mypy; \
+		status=$$?; rm -r "$$view"; exit $$status
+
+kernels: .venv/installed
+	$(BIN)/python -m roughgas.symbolic.kernels numeric/generated
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ .venv/installed

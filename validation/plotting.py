@@ -1,0 +1,36 @@
+"""The look that all plots share. Figures are built without pyplot, so no screen or global state is needed."""
+
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from roughgas.numeric import InputError
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart; the dashes do the same in print.
+MODEL_STYLE: dict[str, dict[str, Any]] = {
+    "A": {"color": "#999999", "linestyle": ":"},
+    "B": {"color": "#E69F00", "linestyle": "--"},
+    "C": {"color": "#CC79A7", "linestyle": (0, (5, 1, 1, 1, 1, 1))},
+    "D": {"color": "#009E73", "linestyle": "-."},
+    "E": {"color": "#0072B2", "linestyle": "-"},
+    "S": {"color": "#D55E00", "linestyle": "-"},
+}
+TRANSLATION, ROTATION = "#0072B2", "#D55E00"
+
+
+def new_figure(columns: int = 1, rows: int = 1, **options: Any) -> tuple[Figure, list[Any]]:
+    """A figure and its axes, row by row."""
+    figure = Figure(figsize=(0.8 + 4.2 * columns, 0.4 + 3.3 * rows), dpi=150, layout="constrained")
+    axes = list(figure.subplots(rows, columns, squeeze=False, **options).flat)
+    for panel in axes:
+        panel.tick_params(which="both", direction="in", top=True, right=True)
+    return figure, axes
+
+
+def save_figure(figure: Figure, path: str | Path) -> None:
+    """Write the figure in the format that the file's ending names."""
+    formats = ("png", "pdf", "svg")
+    if Path(path).suffix[1:].lower() not in formats:
+        raise InputError(f"cannot plot to {path}: the name must end in .{', .'.join(formats)}")
+    figure.savefig(path)
