@@ -1,0 +1,153 @@
+"""The three things that numba cannot say by itself: a block copy, a prefetch, and eight pairs at a time.
+
+They are written in LLVM's portable vector types, which become whatever the processor has.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+LANES = 8
+_INT, _REAL = ir.IntType(32), ir.DoubleType()
+_REALS = ir.VectorType(_REAL, LANES)
+
+
+def _address(context: Any, builder: Any, kind: Any, array: Any, index: Any, target: Any) -> Any:
+    data = context.make_array(kind)(context, builder, array).data
+    return builder.bitcast(builder.gep(data, [index]), target.as_pointer())
+
+
+def _call(builder: Any, name: str, result: Any, *args: Any) -> Any:
+    kind = ir.FunctionType(result, [arg.type for arg in args])
+    return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), args)
+
+
+def _shuffle(builder: Any, a: Any, b: Any, picks: Any) -> Any:
+    return builder.shuffle_vector(a, b, ir.Constant(ir.VectorType(_INT, len(picks)), list(picks)))
+
+
+def _spread(builder: Any, value: Any) -> Any:
+    one = builder.insert_element(ir.Constant(ir.VectorType(value.type, 1), None), value, _INT(0))
+    return _shuffle(builder, one, one, [0] * LANES)
+
+
+@intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Ask for the cache line of array[index]. Any index is harmless."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        address = _address(context, builder, array, args[0], args[1], ir.IntType(8))
+        _call(builder, "llvm.prefetch.p0", ir.VoidType(), address, _INT(0), _INT(3), _INT(1))
+
+    return types.void(array, types.intp), build
+
+
+@intrinsic
+def copy_block(_: Any, target: Any, start: Any, source: Any, index: Any) -> Any:
+    """Copy the whole record source[index] over target[start:], an array of 32-bit integers."""
+    block = ir.VectorType(_INT, source.dtype.size // 4)
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        value = builder.load(_address(context, builder, source, args[2], args[3], block), align=4)
+        builder.store(value, _address(context, builder, target, args[0], args[1], block), align=4)
+
+    return types.void(target, types.intp, source, types.intp), build
+
+
+@intrinsic
+def fill_block(_: Any, target: Any, start: Any, value: Any) -> Any:
+    """target[start : start + LANES] = value, for 32-bit integers."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        block = _spread(builder, builder.trunc(args[2], _INT))
+        builder.store(block, _address(context, builder, target, args[0], args[1], block.type), align=4)
+
+    return types.void(target, types.intp, types.intp), build
+
+
+def _operator(instruction: str) -> Callable[..., Any]:
+    def apply(a: "Lanes", b: "Lanes") -> "Lanes":
+        return Lanes(a.builder, getattr(a.builder, instruction)(a.value, b.value, flags=["contract"]))
+
+    return apply
+
+
+class Lanes:
+    """LANES numbers. Arithmetic on them emits the instructions, so a formula reads as a formula."""
+
+    def __init__(self, builder: Any, value: Any) -> None:
+        self.builder = builder
+        self.value = value if isinstance(value.type, ir.VectorType) else _spread(builder, value)
+
+    __add__, __sub__, __mul__, __truediv__ = map(_operator, ["fadd", "fsub", "fmul", "fdiv"])
+
+    def apply(self, function: str) -> "Lanes":
+        return Lanes(self.builder, _call(self.builder, f"llvm.{function}.v{LANES}f64", _REALS, self.value))
+
+    def if_below(self, bound: "Lanes", then: "Lanes", otherwise: "Lanes") -> "Lanes":
+        below = self.builder.fcmp_ordered("<", self.value, bound.value)
+        return Lanes(self.builder, self.builder.select(below, then.value, otherwise.value))
+
+    def smallest(self) -> tuple[Any, Any]:
+        """The least value, and the first lane that holds it."""
+        builder, least = self.builder, self
+        for step in range(LANES.bit_length() - 1):
+            swapped = _shuffle(builder, least.value, least.value, [k ^ (1 << step) for k in range(LANES)])
+            least = least.if_below(Lanes(builder, swapped), least, Lanes(builder, swapped))
+        mask = builder.bitcast(builder.fcmp_ordered("==", self.value, least.value), ir.IntType(LANES))
+        lane = builder.cttz(builder.zext(mask, ir.IntType(64)), ir.IntType(1)(1))
+        return builder.extract_element(least.value, _INT(0)), lane
+
+
+def _columns(builder: Any, rows: list[Any]) -> list[Lanes]:
+    """Transpose LANES records: the processor's own gather instructions are slower."""
+    width = rows[0].type.count
+    while len(rows) > 1:
+        picks = range(2 * rows[0].type.count)
+        rows = [_shuffle(builder, a, b, picks) for a, b in zip(rows[::2], rows[1::2], strict=True)]
+    return [
+        Lanes(builder, _shuffle(builder, *rows * 2, range(k, width * LANES, width))) for k in range(width)
+    ]
+
+
+def _dot(a: list[Lanes], b: list[Lanes]) -> Lanes:
+    return sum((x * y for x, y in zip(a[1:], b[1:], strict=True)), a[0] * b[0])
+
+
+@intrinsic
+def first_contact(_: Any, motion: Any, ids: Any, start: Any, x: Any, v: Any, frame: Any) -> Any:
+    """How long until a particle, now at `x` with velocity `v`, touches one of ids[start : start + LANES].
+
+    `frame` is (now, box, 1 / box, creep). Pairs that close in more slowly than `creep` are left alone, the
+    particle itself among them. Returns the delay (inf for never, negative for an overlap) and the lane.
+    """
+    dim = motion.dtype.size // 16
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        rows = []
+        for lane in range(LANES):
+            place = builder.add(args[2], args[2].type(lane))
+            index = builder.load(_address(context, builder, ids, args[1], place, _INT))
+            index = builder.zext(index, place.type)
+            record = _address(context, builder, motion, args[0], index, ir.VectorType(_REAL, 2 * dim))
+            rows.append(builder.load(record, align=8))
+        other = _columns(builder, rows)
+        own_x, own_v, (now, box, per_box, creep) = (
+            [Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[3:]
+        )
+        zero, one, never = (Lanes(builder, _REAL(value)) for value in (0.0, 1.0, float("inf")))
+
+        dv = [other[dim + k] - own_v[k] for k in range(dim)]
+        dx = [own_x[k] - (other[k] + other[dim + k] * now) for k in range(dim)]
+        dx = [d - box * (d * per_box).apply("rint") for d in dx]
+        closing, gap = _dot(dx, dv), _dot(dx, dx) - one
+        discriminant = closing * closing - _dot(dv, dv) * gap
+        delay = gap / (closing + discriminant.apply("fabs").apply("sqrt"))
+        delay = creep.if_below(closing, zero.if_below(discriminant, delay, never), never)
+        return context.make_tuple(builder, signature.return_type, delay.smallest())
+
+    return types.Tuple([types.float64, types.intp])(motion, ids, types.intp, x, v, frame), build
