@@ -16,7 +16,23 @@ MODEL_STYLE: dict[str, dict[str, Any]] = {
     "E": {"color": "#0072B2", "linestyle": "-"},
     "S": {"color": "#D55E00", "linestyle": "-"},
 }
+_POINTS = {"linestyle": "", "color": "black", "markersize": 4.5, "linewidth": 0.8, "capsize": 1.5}
+ENGINE_STYLE: dict[str, dict[str, Any]] = {
+    "edmd": _POINTS | {"marker": "o", "label": "event-driven"},
+    "dsmc": _POINTS | {"marker": "s", "markerfacecolor": "none", "label": "DSMC"},
+}
 TRANSLATION, ROTATION = "#0072B2", "#D55E00"
+LABELS = {
+    "r": "$r$",
+    "mu": r"$\mu$",
+    "rtm": "$r_t^m$",
+    "nu": r"$\nu$",
+    "dim": "dim",
+    "n": "$N$",
+    "T_tr": r"$T_\mathrm{tr}$",
+    "T_rot": r"$T_\mathrm{rot}$",
+    "R": "$R$",
+}
 
 
 def new_figure(columns: int = 1, rows: int = 1, **options: Any) -> tuple[Figure, list[Any]]:
