@@ -1,0 +1,1 @@
+"""Kernels that `make kernels` writes from the derivation in roughgas.symbolic."""

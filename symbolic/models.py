@@ -1,0 +1,154 @@
+"""Models A to E: the energy balance of a Gaussian gas, for five choices of eta.
+
+A  eta0, as if every contact stuck          D  eta(gamma12), collision by collision
+B  the mean of eta(gamma12)                 E  eta(gamma), collision by collision: the exact rule
+C  the mean of eta(gamma)
+
+Results hold unevaluated angular integrals, which `closed_form` evaluates.
+"""
+
+import functools
+from typing import NamedTuple
+
+import sympy as sp
+
+from roughgas.symbolic.angular import INTEGRALS, Slide, gathered, split
+from roughgas.symbolic.average import collision_average
+from roughgas.symbolic.collision import RESTITUTION_OF_ETA, STICKING_ETA
+from roughgas.symbolic.impacts import collision_frequency, energy_changes, rate_scale
+from roughgas.symbolic.symbols import T_tr, eta, eta0, q, sliding, sticking, y
+
+
+class Model(NamedTuple):
+    angle: str | None  # the angle that eta follows
+    averaged: bool  # whether eta is replaced by a constant before the energy balance is taken
+
+
+MODELS = {
+    "A": Model(None, averaged=True),
+    "B": Model("gamma12", averaged=True),
+    "C": Model("gamma", averaged=True),
+    "D": Model("gamma12", averaged=False),
+    "E": Model("gamma", averaged=False),
+}
+
+
+class Coefficients(NamedTuple):
+    """The energy rates are -A + B R and B_prime - C R."""
+
+    A: sp.Expr
+    B: sp.Expr
+    B_prime: sp.Expr
+    C: sp.Expr
+
+
+def _definition(model: str) -> Model:
+    if model not in MODELS:
+        raise ValueError(f"model = {model!r} is not allowed: it must be one of {', '.join(MODELS)}")
+    return MODELS[model]
+
+
+def collisional_rate(change: sp.Expr, dim: int, angle: str = "gamma") -> sp.Expr:
+    """Turn a pair's change in one collision into a change per particle and time, in units of G sqrt(T_tr)."""
+    pairs_per_particle = collision_frequency(dim) / (2 * rate_scale(dim) * sp.sqrt(T_tr))
+    return collision_average(pairs_per_particle * change, dim, angle=angle, closed=False)
+
+
+def _model_mean(linear: sp.Expr, model: str, dim: int) -> sp.Expr:
+    """The value that model A, B or C gives to a linear function of eta."""
+    angle = _definition(model).angle
+    if angle is None:
+        return linear.subs({eta: eta0, sliding: 0, sticking: 1})
+    return collision_average(linear, dim, angle=angle, closed=False)
+
+
+def mean_eta(model: str, dim: int) -> sp.Expr:
+    """The constant eta of model A, B or C; for D and E, the mean over collisions."""
+    return _model_mean(eta, model, dim)
+
+
+def mean_restitution(model: str, dim: int) -> sp.Expr:
+    """The r_t that goes with `mean_eta`."""
+    return RESTITUTION_OF_ETA.subs(eta, mean_eta(model, dim))
+
+
+@functools.cache
+def constant_eta_rates(dim: int) -> tuple[sp.Expr, sp.Expr]:
+    """The energy rates if eta is the same in every collision."""
+    constant = sp.Dummy(positive=True)
+    rates = (collisional_rate(change.subs(eta, constant), dim) for change in energy_changes(dim))
+    tr, rot = (sp.collect(sp.expand(rate.subs(constant, eta)), eta, sp.factor) for rate in rates)
+    return tr, rot
+
+
+@functools.cache
+def energy_rates(model: str, dim: int) -> tuple[sp.Expr, sp.Expr]:
+    """The change of translational and rotational energy per particle and time, over G T_tr^(3/2).
+
+    >>> from roughgas.symbolic import closed_form
+    >>> closed_form(energy_rates("A", 2)[0]).subs(eta0, 0)
+    (r - 1)*(r + 1)/4
+    """
+    angle, averaged = _definition(model)
+    if averaged:
+        tr, rot = (rate.subs(eta, mean_eta(model, dim)) for rate in constant_eta_rates(dim))
+    else:
+        tr, rot = (collisional_rate(change, dim, str(angle)) for change in energy_changes(dim))
+    return tr, rot
+
+
+def _without_elastic_cancellation(expression: sp.Expr) -> sp.Expr:
+    """Gather each integral's terms in r and rtm, so that what vanishes at rtm = 1 has the factor 1 - rtm."""
+    expression = split(expression).xreplace({eta0: STICKING_ETA})
+    return gathered(expression, [eta0, *expression.atoms(*INTEGRALS)], sp.factor)
+
+
+@functools.cache
+def energy_loss(model: str, dim: int) -> sp.Expr:
+    """Minus the sum of the two rates, in a form that stays accurate when almost nothing is lost."""
+    angle, averaged = _definition(model)
+    if not averaged:
+        return _without_elastic_cancellation(collisional_rate(-sum(energy_changes(dim)), dim, str(angle)))
+    loss = -sp.expand(sum(constant_eta_rates(dim)))
+    normal = sp.factor(loss.subs(eta, 0))
+    scale, linear = sp.factor((loss - loss.subs(eta, 0)) / eta).as_independent(eta)
+    unspent = _without_elastic_cancellation(_model_mean((sliding + sticking) * linear, model, dim))
+    return normal + scale * mean_eta(model, dim) * unspent
+
+
+@functools.cache
+def coefficients(model: str, dim: int) -> Coefficients:
+    """The paper's A, B, B' and C.
+
+    In models C and E the angular integrals depend on R, so the split of a rate into a constant and a multiple
+    of R is a convention: the integrals are held fixed. For model E in 2D the paper first draws a factor x^2
+    out of the sliding integrals linear in eta, and x^-2 out of the quadratic ones, and so do we.
+    """
+    tr, rot = map(split, energy_rates(model, dim)) if model == "E" else energy_rates(model, dim)
+    held = {}
+    for integral in sp.Tuple(tr, rot).atoms(*INTEGRALS):
+        drawn = {1: 1 + y, 2: 1 / (1 + y)}.get(integral.args[2], 1) if isinstance(integral, Slide) else 1
+        held[integral] = (sp.Dummy(), drawn if (model, dim) == ("E", 2) else 1)
+    restore = {symbol: integral / drawn for integral, (symbol, drawn) in held.items()}
+    parts = []
+    for rate in (tr, rot):
+        rate = sp.cancel(rate.xreplace({i: symbol * drawn for i, (symbol, drawn) in held.items()}))
+        constant = rate.subs(y, 0)
+        parts += [constant, sp.cancel((rate - constant) / (q * y))]
+    signed = (sign * part for sign, part in zip((-1, 1, 1, -1), parts, strict=True))
+    return Coefficients(
+        *(gathered(sp.expand(part), [eta0, *restore], sp.factor).xreplace(restore) for part in signed)
+    )
+
+
+def has_closed_steady_state(model: str) -> bool:
+    """Unless eta follows gamma, whose distribution depends on R, the rates are linear in R."""
+    return _definition(model).angle != "gamma"
+
+
+def steady_ratio(model: str, dim: int) -> sp.Expr:
+    """The driven steady R of model A, B or D."""
+    if not has_closed_steady_state(model):
+        raise ValueError(f"the steady state of model {model} has no closed form")
+    rot = energy_rates(model, dim)[1]
+    return sp.factor(-q * rot.subs(y, 0) / rot.diff(y))

@@ -1,0 +1,24 @@
+"""The symbols of the theory, named as in Herbst et al. Inside averages, mass = radius = T_tr = 1."""
+
+import sympy as sp
+
+# What a user chooses.
+r, mu, q, R = sp.symbols("r mu q R", positive=True)
+rtm = sp.Symbol("rtm", real=True)
+radius, mass, density, contact = sp.symbols("radius mass density contact", positive=True)
+T_tr, T_rot, G, heating = sp.symbols("T_tr T_rot G heating", positive=True)
+
+# What changes from one collision to the next.
+eta = sp.Symbol("eta", positive=True)  # the tangential impulse is -eta g_t
+r_t, gamma = sp.symbols("r_t gamma", real=True)
+sliding, sticking = sp.symbols("sliding sticking", positive=True)  # 1 in a collision of that kind, else 0
+
+# Abbreviations; `collision.ABBREVIATIONS` spells them out.
+eta0 = sp.Symbol("eta0", positive=True)  # eta of a sticking contact
+c = sp.Symbol("c", positive=True)  # |cot gamma| at the border between sliding and sticking
+y = sp.Symbol("y", positive=True)  # R / q, the variance of a surface speed
+x = sp.Symbol("x", positive=True)  # sqrt(1 + y)
+
+# Fourth cumulants, and the same multiplied by the powers of R that keep them finite at R = 0.
+a20, a11, a02, a00 = sp.symbols("a20 a11 a02 a00", real=True)
+k20, k11, k02, k00 = sp.symbols("k20 k11 k02 k00", real=True)
