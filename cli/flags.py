@@ -23,9 +23,13 @@ GAS_FLAGS = {
 }
 
 
-def add_gas_flags(parser: argparse.ArgumentParser, kind: Callable[[str], Any] | None = None) -> None:
+def add_gas_flags(
+    parser: argparse.ArgumentParser,
+    kind: Callable[[str], Any] | None = None,
+    title: str = "the gas (defaults: nu 0.1, dim 2, radius 1, mass 1)",
+) -> None:
     """Add the parameters of `Gas`, all None unless given. `kind` replaces the parsing of their values."""
-    group = parser.add_argument_group("the gas (defaults: nu 0.1, dim 2, radius 1, mass 1)")
+    group = parser.add_argument_group(title)
     for name, text in GAS_FLAGS.items():
         group.add_argument(f"--{name}", type=kind or (int if name == "dim" else float), help=text)
     group.add_argument(

@@ -1,11 +1,17 @@
 """Results as text or JSON on standard output."""
 
+import argparse
+import contextlib
+import csv
 import json
 import math
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+
+from roughgas.numeric.errors import InputError
 
 
 def _strict(value: Any) -> Any:
@@ -31,3 +37,17 @@ def print_table(rows: Iterable[Sequence[Any]]) -> None:
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
         print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def add_csv_flag(parser: argparse.ArgumentParser) -> None:
+    text = "write CSV to FILE, or with no FILE to standard output"
+    parser.add_argument("--csv", nargs="?", const="-", metavar="FILE", help=text)
+
+
+def write_csv(args: argparse.Namespace, columns: Mapping[str, Any]) -> None:
+    """Write named columns, with all their digits, to where --csv says."""
+    if args.csv == "-" and args.json:
+        raise InputError("--csv and --json cannot share standard output: give --csv a FILE")
+    with contextlib.nullcontext(sys.stdout) if args.csv == "-" else open(args.csv, "w", newline="") as file:
+        rows = zip(*(np.asarray(column).tolist() for column in columns.values()), strict=True)
+        csv.writer(file, lineterminator="\n").writerows([list(columns), *rows])

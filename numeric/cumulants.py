@@ -1,0 +1,59 @@
+"""Bookkeeping for the fourth cumulants that model S carries."""
+
+import warnings
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from roughgas.numeric.errors import ValidityWarning
+from roughgas.numeric.kernels import plain
+
+# The kernels work with a * T_tr^(2 - p) * T_rot^p, which stays finite at T_rot = 0. These are the p.
+POWERS = {"a20": 0, "a11": 1, "a02": 2, "a00": 1}
+LARGEST = 0.5
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Cumulants:
+    """Zero but in model S. With d components of the velocity v and k of the spin w:
+
+    a20 = d <v^4> / ((d + 2) <v^2>^2) - 1       a11 = <v^2 w^2> / (<v^2> <w^2>) - 1
+    a02 = k <w^4> / ((k + 2) <w^2>^2) - 1       a00 = (6/5) <(v.w)^2 - v^2 w^2 / 3> / (<v^2> <w^2>), 0 in 2D
+    """
+
+    a20: Any
+    a11: Any
+    a02: Any
+    a00: Any
+
+
+def carried(model: str, dim: int) -> list[str]:
+    """The names of the cumulants that a model evolves."""
+    return list(POWERS)[: dim + 1] if model == "S" else []
+
+
+def normalised(scaled: Sequence[Any], R: Any) -> dict[str, Any]:
+    """All four cumulants from the kernels' values at T_tr = 1. Without spin, those of the spin are 0."""
+    cumulants = {name: np.zeros(np.shape(R)) for name in POWERS}
+    for name, value in zip(POWERS, scaled, strict=False):
+        scale = np.asarray(R) ** POWERS[name]
+        np.divide(value, scale, out=cumulants[name], where=scale > 0)
+    return {name: plain(value) for name, value in cumulants.items()}
+
+
+def weighted_size(cumulants: dict[str, Any], R: Any, q: Any) -> Any:
+    """The largest cumulant, each weighted by its power of R / (q + R), the spins' share in g_t^2.
+
+    Without the weights a gas that starts from T_rot = 0 would count as extreme: while few particles spin, a02
+    is huge but has no effect on any collision.
+    """
+    return np.max([np.abs(a) * (R / (q + R)) ** POWERS[name] for name, a in cumulants.items()], axis=0)
+
+
+def warn_if_large(cumulants: dict[str, Any], R: Any, q: Any) -> None:
+    """Model S is linear in the cumulants, so it fails where they are not small."""
+    if (size := np.max(weighted_size(cumulants, R, q), initial=0)) > LARGEST:
+        message = f"the weighted cumulants reach {size:.2g}, but model S is reliable only below {LARGEST}"
+        warnings.warn(message, ValidityWarning, stacklevel=3)

@@ -1,0 +1,142 @@
+"""Temperatures over time."""
+
+import warnings
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from roughgas.numeric.cumulants import POWERS, Cumulants, carried, normalised, warn_if_large
+from roughgas.numeric.errors import InputError, ValidityWarning, checked
+from roughgas.numeric.gas import Gas
+from roughgas.numeric.kernels import (
+    ARITY,
+    KERNEL,
+    Array,
+    broadcast_shape,
+    check_model,
+    collision_parameters,
+    kernel,
+    rate_scale,
+    specialised,
+    to_fixed_tuple,
+)
+from roughgas.numeric.rates import collision_frequency
+from roughgas.numeric.steady import steady_state
+
+TOLERANCE = 1e-11
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Evolution(Cumulants):
+    """Arrays whose last axis is time; any axes before it are those of the parameters."""
+
+    time: Array
+    T_tr: Array
+    T_rot: Array
+    R: Array
+
+
+def evolve(
+    gas: Gas,
+    time: ArrayLike,
+    T_tr: ArrayLike = 1.0,
+    T_rot: ArrayLike = 0.0,
+    heating: ArrayLike = 1.0,
+    model: str = "E",
+) -> Evolution:
+    """Integrate from a Gaussian gas with T_tr and T_rot at time[0]; heating = 0 is free cooling.
+
+    dT_tr/dt = heating + (2 / dim) G T_tr^(3/2) tr and dT_rot/dt = (2 / k) G T_tr^(3/2) rot, with the rates of
+    `energy_rates` and k spin components. The error is relative, about 1e-9, in any units and however far the
+    gas cools. Raises InputError unless `time` is a list of times that do not decrease.
+
+    >>> cooled = evolve(Gas(r=0.9, mu=0.3, rtm=0.4), [0, 10, 100], heating=0)
+    >>> cooled.T_tr.round(4)
+    array([1.    , 0.5841, 0.0731])
+    """
+    check_model(model)
+    times = np.asarray(checked("time", time, "(-inf, inf)"))
+    if times.ndim != 1 or times.size == 0 or (np.diff(times) < 0).any():
+        raise InputError("time must be a list of times that do not decrease, starting with the initial one")
+    start = checked("T_tr", T_tr, "(0, inf)"), checked("T_rot", T_rot, "[0, inf)")
+    values = (*collision_parameters(gas), rate_scale(gas), checked("heating", heating, "[0, inf)"), *start)
+    shape = broadcast_shape(*values)
+    powers = [POWERS[name] for name in carried(model, gas.dim)]
+    motion = specialised(_call, kernel("motion", gas.dim, model))
+
+    states = np.empty((2 + len(powers), *shape, times.size))
+    for index in np.ndindex(shape):
+        *parameters, G, H, hot, spin = (np.broadcast_to(value, shape)[index] for value in values)
+        # Units in which the initial T_tr and G are 1.
+        rate = G * np.sqrt(hot)
+        path = _integrate(
+            motion, [*parameters, 1.0, H / (hot * rate)], spin / hot, powers, (times - times[0]) * rate
+        )
+        states[(slice(None), *index)] = [hot * path[0], hot * path[1], *(path[2:] / path[0] ** 2)]
+    R = states[1] / states[0]
+    cumulants = normalised(list(states[2:]), R)
+    if powers:
+        warn_if_large(cumulants, R, np.expand_dims(gas.q, -1))
+    return Evolution(time=times, T_tr=states[0], T_rot=states[1], R=R, **cumulants)
+
+
+def natural_duration(gas: Gas, T_tr: float, heating: float, model: str) -> float:
+    """Six times the slowest relaxation to the steady state; without one, 200 initial collision times."""
+    start = checked("T_tr", T_tr, "(0, inf)")
+    try:
+        with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+            rates = steady_state(gas, heating, model).relaxation_rates
+        return 6 / rates[rates > 0].min()
+    except InputError:
+        return 200 / collision_frequency(gas, start)
+
+
+def _call(constants: Array, state: Array) -> Array:
+    return np.array(KERNEL(*to_fixed_tuple(np.concatenate((constants, state)), ARITY)))
+
+
+def _integrate(motion: Any, constants: list[float], R: float, powers: list[int], times: Array) -> Array:
+    """The kernel's state at `times`, one row for each variable."""
+    from scipy.integrate import ODEintWarning, odeint
+
+    # A cumulant can be zero, so it has no relative error to control. The solver therefore sees fourth
+    # moments instead: each cumulant plus its product of temperatures, state @ products[i] @ state / 2.
+    size, fixed = 2 + len(powers), np.array(constants)
+    products = np.zeros((size, size, size))
+    for i, power in enumerate(powers, 2):
+        products[i, :2, :2] = [[[2, 0], [0, 0]], [[0, 1], [1, 0]], [[0, 0], [0, 2]]][power]
+    identity = np.eye(size)
+
+    def velocity(moments: Array, _: float) -> Array:
+        if not powers:
+            return motion(fixed, moments)[:size]
+        shift = products @ moments
+        rates = motion(fixed, moments - shift @ moments / 2)[:size]
+        return rates + shift @ rates
+
+    def jacobian(moments: Array, _: float) -> Array:
+        shift = products @ moments
+        rates, slopes = np.split(motion(fixed, moments - shift @ moments / 2), [size])
+        return ((identity + shift) @ slopes.reshape(size, size) + products @ rates) @ (identity - shift)
+
+    start = np.array([1.0, R, *(R**power for power in powers)])
+    with warnings.catch_warnings(action="ignore", category=ODEintWarning):
+        path, info = odeint(
+            velocity,
+            start,
+            times,
+            Dfun=jacobian,
+            rtol=TOLERANCE,
+            atol=1e-130,
+            mxstep=200_000,
+            full_output=True,
+        )
+    if times[-1] > 0 and not (info["message"] == "Integration successful." and (path[:, :2] >= 0).all()):
+        closure = "; the cumulants have probably outgrown model S, so try model E" if powers else ""
+        raise InputError(
+            f"the equations cannot be integrated over {times[-1] / 2:.3g} initial collision times{closure}"
+        )
+    path = path if times[-1] > 0 else np.tile(start, (times.size, 1))
+    return (path - np.einsum("ijk,tj,tk->ti", products, path, path) / 2).T
