@@ -41,7 +41,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_gas_flags(parser, str)
     group = parser.add_argument_group("the runs (defaults as for simulate)")
     for name, text in FLAGS.items():
-        group.add_argument(f"--{name.replace('_', '-')}", help=text)
+        short = name.removesuffix("_start")  # simulate's name, which in a dataset is that of a result
+        spellings = dict.fromkeys(f"--{flag}" for flag in (short.replace("_", "-"), short))
+        group.add_argument(*spellings, dest=name, help=text)
     parser.add_argument("--replicas", type=int, help="independent runs of each point (default 1)")
     parser.add_argument("--seed", type=int, help="the sweep's seed, from which each point gets its own")
     parser.add_argument("--out", metavar="DIR", help="folder for the points, the dataset and the plot")

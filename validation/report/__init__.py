@@ -1,0 +1,1 @@
+"""The report that sets theory beside simulation: plan, evidence, claims and verdicts, figures, page."""

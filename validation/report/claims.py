@@ -93,15 +93,18 @@ def _growth_of_R_over_mu(model: str) -> float:
     return (R[1] / 1e-8) / (R[0] / 1e-4)
 
 
-def rate_ratio(rtm: Any) -> Any:
-    """Model A's fast relaxation rate over its slow one, at r = 0.95."""
-    slow, fast = steady_state(Gas(r=0.95, mu=np.inf, rtm=rtm), model="A").relaxation_rates
+def _rates(rtm: Any) -> Any:
+    return steady_state(Gas(r=0.95, mu=np.inf, rtm=rtm), model="A").relaxation_rates
+
+
+def _rate_ratio(rtm: Any) -> Any:
+    slow, fast = _rates(rtm)
     return fast / slow
 
 
 def closest_rates() -> tuple[float, float]:
-    """The rtm at which the two rates come closest, and their ratio there."""
-    best = minimize_scalar(rate_ratio, bounds=(-0.95, -0.7), method="bounded", options={"xatol": 1e-9})
+    """The rtm at which model A's two rates come closest, and their ratio there."""
+    best = minimize_scalar(_rate_ratio, bounds=(-0.95, -0.7), method="bounded", options={"xatol": 1e-9})
     return best.x, best.fun
 
 
@@ -294,10 +297,10 @@ def paper_claims(model: str) -> list[Claim]:
             "relaxation-rates",
             [
                 Condition(
-                    "fast over slow, rtm from -0.99 to 1", lambda e: rate_ratio(np.linspace(-0.99, 1, 200)), 1
+                    "the rates, rtm from -0.99 to 1", lambda e: _rates(np.linspace(-0.99, 1, 200)), low=0
                 ),
-                Condition("slow over fast at rtm = -1 + 1e-6", lambda e: 1 / rate_ratio(-1 + 1e-6), 0, 1e-4),
-                Condition("fast over slow at rtm = 1", lambda e: rate_ratio(1.0), 13.5, 14.5),
+                Condition("slow over fast at rtm = -1 + 1e-6", lambda e: 1 / _rate_ratio(-1 + 1e-6), 0, 1e-4),
+                Condition("fast over slow at rtm = 1", lambda e: _rate_ratio(1.0), 13.5, 14.5),
             ],
         ),
         Claim(
@@ -309,7 +312,7 @@ def paper_claims(model: str) -> list[Claim]:
                     "smallest gap between them", lambda e: closest_rates()[1] - 1, high=0.001, percent=True
                 )
             ],
-            erratum="The rates come close and part again. Each temperature feeds the other, so they cannot meet.",
+            erratum="They come close and part again: each temperature feeds the other, so they cannot meet.",
         ),
         Claim(
             "evolution",

@@ -30,6 +30,8 @@ class Condition(NamedTuple):
 
     @property
     def criterion(self) -> str:
+        if self.low == self.high:
+            return f"{self.what}: exactly {self.text(self.high)}"
         if self.low == -self.high:
             return f"{self.what}: within {self.text(self.high)}"
         if math.isinf(self.low):
@@ -85,7 +87,7 @@ def _test(condition: Condition, evidence: Evidence, shaken: list[Evidence]) -> t
         return "no value", FAILS
     errors = np.zeros(values.size)
     if not np.array_equal(values, np.ravel(condition.measure(shaken[0]))):
-        errors = np.std([np.ravel(condition.measure(other)) for other in shaken], axis=0)
+        errors = np.std([np.ravel(condition.measure(other)) - values for other in shaken], axis=0)
     excess = np.maximum(condition.low - values, values - condition.high)
     outcome = HOLDS if (excess <= 0).all() else UNDECIDED if (excess <= SIGMAS * errors).all() else FAILS
     scale, unit = (100, "%") if condition.percent else (1, "")

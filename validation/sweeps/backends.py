@@ -52,7 +52,7 @@ class _Worker:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-                start_new_session=True,  # Ctrl-C is for the parent, which then dismisses its workers
+                process_group=0,  # Ctrl-C is for the parent, which then dismisses its workers
             )
             return self.process
 

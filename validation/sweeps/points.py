@@ -15,6 +15,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from roughgas.numeric import Gas, InputError, ValidityWarning
 from roughgas.numeric.compiler import source_digest
 from roughgas.sim import simulate
@@ -86,7 +88,8 @@ def compute(settings: Settings, simulator: str) -> Record:
             name: [float(f"{value:.9g}") for value in run.dataset.variables[name].values.tolist()]
             for name in ARRAYS
         }
-        return {"results": run.summary(), "arrays": arrays}
+        results = {name: np.asarray(value).tolist() for name, value in run.summary().items()}
+        return {"results": results, "arrays": arrays}
     except InputError as error:
         return failure(str(error), refused=True)
     except Exception as error:

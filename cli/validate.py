@@ -1,0 +1,51 @@
+"""roughgas validate"""
+
+import argparse
+import sys
+
+from roughgas.cli.output import print_json, print_table
+from roughgas.cli.sweep import add_backend_flags
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "Exits 1 if a claim fails, other than those that the paper is known to have wrong. "
+        "Finished runs are stored in DIR, so the same command continues after an interruption."
+    )
+    parser.add_argument(
+        "--out", metavar="DIR", default="report", help="folder for the report (default: report)"
+    )
+    parser.add_argument(
+        "--preset",
+        choices=("tiny", "default", "paper"),
+        default="default",
+        help="tiny is a smoke run; the default takes minutes; paper has the paper's N = 11025",
+    )
+    parser.add_argument("--model", default="E", help="hold this model to the paper's claims for model E")
+    parser.add_argument("--seed", type=int, default=0, help="seed of the simulations (default 0)")
+    add_backend_flags(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from roughgas.validation.report.build import IncompleteError, validate
+
+    options = {name: getattr(args, name) for name in ("preset", "model", "seed", "workers", "scheduler")}
+    try:
+        report = validate(args.out, **options)
+    except IncompleteError as error:
+        print(f"roughgas validate: {error}", file=sys.stderr)
+        return 1
+    if args.json:
+        print_json(report)
+    else:
+        rows = [
+            (
+                claim["name"],
+                claim["verdict"] + " (known erratum)" * bool(claim["erratum"]),
+                "; ".join(claim["measured"]),
+            )
+            for claim in report["claims"]
+        ]
+        print_table([("claim", "verdict", "measured"), *rows])
+        print(f"\n{report['summary']}\nThe report is {report['page']}")
+    return 0 if report["passed"] else 1
