@@ -8,9 +8,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from roughgas.symbolic.collision import Collision
-from roughgas.symbolic.symbols import G, R, T_rot, T_tr, heating
-
-dissipation = sp.Symbol("dissipation", positive=True)  # the paper's calligraphic I
+from roughgas.symbolic.symbols import G, R, T_rot, T_tr, dissipation, heating
 
 
 class Motion(NamedTuple):
@@ -47,7 +45,9 @@ def _at_rest(equations: Motion) -> dict[sp.Symbol, sp.Expr]:
 def steady_temperature(dim: int) -> sp.Expr:
     """The T_tr at which the dissipation balances the heating."""
     equations = motion(dim)
-    return sp.solve(equations.velocity[0].subs(_at_rest(equations)), T_tr)[0]
+    solution = sp.solve(equations.velocity[0].subs(_at_rest(equations)), T_tr)[0]
+    exponent = solution.as_powers_dict()[heating]
+    return sp.Pow(solution ** (1 / exponent), exponent, evaluate=False)
 
 
 def steady_jacobian(dim: int) -> sp.Matrix:

@@ -4,7 +4,7 @@ import sympy as sp
 
 from roughgas.symbolic.average import collision_average, normal_flux
 from roughgas.symbolic.collision import RESTITUTION_OF_ETA, SLIDING_ETA, Collision
-from roughgas.symbolic.symbols import T_tr, c, contact, density, eta, gamma, mass, radius, sliding, x, y
+from roughgas.symbolic.symbols import T_tr, c, contact, density, eta, gamma, mass, radius, sticking, x, y
 
 
 def collision_frequency(dim: int) -> sp.Expr:
@@ -28,9 +28,9 @@ def energy_changes(dim: int) -> tuple[sp.Expr, sp.Expr]:
 
 
 def impact_angle_density(dim: int) -> sp.Expr:
-    """P(gamma) on (pi/2, pi). The share of collisions that slide, |cot gamma| < c, is its integral."""
+    """P(gamma) on (pi/2, pi). The share of collisions that stick, |cot gamma| > c, is its integral."""
     sin, cos = sp.symbols("sin cos", positive=True, cls=sp.Dummy)  # of pi - gamma
-    slope = sp.factor(sp.diff(collision_average(sliding, dim), c))
+    slope = sp.factor(-sp.diff(collision_average(sticking, dim), c))
     value = sp.factor((slope * (1 + c**2)).subs(c, cos / sin))
     value = value.replace(
         lambda e: e.is_Add, lambda e: sp.collect(sp.expand(e.subs(sin**2, 1 - cos**2)), cos)

@@ -70,8 +70,9 @@ def _impact_routines(dim: int) -> Iterator[Routine]:
 
 def _restitution_routine() -> Routine:
     slides, value = sp.symbols("sliding_value value")
+    cotangent = -abs(sp.cos(gamma)) / sp.sin(gamma)  # the float nearest to pi/2 has a positive cosine
     definitions = [
-        (slides, impacts.sliding_restitution().subs(sp.cot(gamma), sp.cos(gamma) / sp.sin(gamma))),
+        (slides, impacts.sliding_restitution().subs(sp.cot(gamma), cotangent)),
         (value, sp.Piecewise((slides, slides < rtm), (rtm, True))),
     ]
     return routine(
@@ -131,9 +132,9 @@ def _gaussian_routines(model: str, dim: int) -> Iterator[Routine]:
 
 def _steady_temperature(dim: int) -> list[Step]:
     """T_tr as one power of a product, which is quicker than a product of powers."""
-    temperature = dynamics.steady_temperature(dim)
-    base, exponent = sp.Symbol("base"), temperature.as_powers_dict()[heating]
-    return [(base, temperature ** (1 / exponent)), (T_tr, base**exponent)]
+    value, exponent = dynamics.steady_temperature(dim).args
+    base = sp.Symbol("base")
+    return [(base, value), (T_tr, base**exponent)]
 
 
 def _nested(entry: sp.Expr) -> sp.Expr:

@@ -152,3 +152,9 @@ def steady_ratio(model: str, dim: int) -> sp.Expr:
         raise ValueError(f"the steady state of model {model} has no closed form")
     rot = energy_rates(model, dim)[1]
     return sp.factor(-q * rot.subs(y, 0) / rot.diff(y))
+
+
+def sticking_dissipation(dim: int) -> sp.Expr:
+    """The steady dissipation of model A, and with its eta in place of eta0, of model B."""
+    normal, tangential = (-energy_rates("A", dim)[0]).as_independent(eta0)
+    return normal + sp.apart(tangential.subs(y, steady_ratio("A", dim) / q), q)

@@ -100,7 +100,7 @@ def _define_integral(integral: sp.Expr, steps: dict[sp.Symbol, sp.Expr]) -> sp.S
 
 def _stable_seed(m: int, n: int, sin: sp.Symbol, cos: sp.Symbol) -> sp.Expr:
     """The integral of sin^m cos^n from 0, over sin^(m+1), for n = 0 or -1."""
-    closed = seed_integral(m, n, sin, cos, sp.atan2(sin, cos), sp.log((1 + sin) / cos))
+    closed = seed_integral(m, n, sin, cos, 2 * sp.atan(sin / (1 + cos)), sp.log((1 + sin) / cos))
     if m % 2 and n == 0:  # rational, and the zero at cos = 1 divides out
         return sp.factor(closed.subs(sin**2, 1 - cos**2) / (1 - cos**2) ** ((m + 1) // 2))
 

@@ -30,18 +30,33 @@ def gaussian_mean(polynomial: sp.Expr, v: sp.Matrix, w: sp.Matrix) -> sp.Expr:
     return gaussian_moments(polynomial, variances).get((), sp.Integer(0))
 
 
-def polynomials(v: sp.Matrix, w: sp.Matrix) -> list[sp.Expr]:
+# The lengths of the velocity and of sqrt(q) times the spin, and their scalar product.
+V, W, VW = sp.symbols("v w v_dot_w", real=True)
+
+
+def _in_components(invariant: sp.Expr, v: sp.Matrix, w: sp.Matrix) -> sp.Expr:
+    return invariant.xreplace({V: sp.sqrt(v.dot(v)), W: sp.sqrt(q * w.dot(w)), VW: sp.sqrt(q) * v.dot(w)})
+
+
+@functools.cache
+def invariant_polynomials(dim: int) -> list[sp.Expr]:
     """The psi of each cumulant: a fourth moment, less its projections on 1, v^2 and w^2."""
-    vv, ww = v.dot(v), q * w.dot(w)
-    d, k = len(v.free_symbols), len(w.free_symbols)
-    moments = [vv**2 / (d * (d + 2)), vv * ww / (d * k), ww**2 / (k * (k + 2))]
-    if d == 3:  # the normalisation of Santos, Kremer and Garzo
-        moments.append(sp.Rational(6, 5) * (q * v.dot(w) ** 2 - vv * ww / 3) / (d * k))
-    lower = [sp.Integer(1), vv - gaussian_mean(vv, v, w), ww - gaussian_mean(ww, v, w)]
-    return [
-        moment - sum(p * gaussian_mean(moment * p, v, w) / gaussian_mean(p**2, v, w) for p in lower)
-        for moment in moments
-    ]
+    pair = Collision(dim)
+    d, k = dim, pair.spin_components
+
+    def mean(invariant: sp.Expr) -> sp.Expr:
+        return gaussian_mean(_in_components(invariant, pair.v1, pair.w1), pair.v1, pair.w1)
+
+    moments = [V**4 / (d * (d + 2)), V**2 * W**2 / (d * k), W**4 / (k * (k + 2))]
+    if dim == 3:  # the normalisation of Santos, Kremer and Garzo
+        moments.append(sp.Rational(6, 5) * (VW**2 - V**2 * W**2 / 3) / (d * k))
+    lower = [sp.Integer(1), V**2 - mean(V**2), W**2 - mean(W**2)]
+    return [moment - sum(p * mean(moment * p) / mean(p**2) for p in lower) for moment in moments]
+
+
+def polynomials(v: sp.Matrix, w: sp.Matrix) -> list[sp.Expr]:
+    """The psi of a particle with velocity v and spin w."""
+    return [_in_components(psi, v, w) for psi in invariant_polynomials(len(v.free_symbols))]
 
 
 def _row(change: sp.Expr, dim: int) -> list[sp.Expr]:
@@ -75,7 +90,7 @@ def rate_matrix(dim: int) -> sp.ImmutableMatrix:
 
 
 # What `compact` leaves: U = 1 / f, and in 3D one integral that holds an arctangent for each odd power of eta.
-U, J1, J3 = sp.symbols("u J1 J3", positive=True)
+U, J1, J3 = sp.symbols("s J1 J3", positive=True)
 _BORDER = c * sp.sqrt(1 + y)
 BASIS = {U: Stick(1, 0, _BORDER), J1: Whole(1, 3, 1, _BORDER), J3: Whole(1, 5, 3, _BORDER)}
 

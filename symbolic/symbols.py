@@ -7,6 +7,7 @@ r, mu, q, R = sp.symbols("r mu q R", positive=True)
 rtm = sp.Symbol("rtm", real=True)
 radius, mass, density, contact = sp.symbols("radius mass density contact", positive=True)
 T_tr, T_rot, G, heating = sp.symbols("T_tr T_rot G heating", positive=True)
+dissipation = sp.Symbol("dissipation", positive=True)  # the calligraphic I
 
 # What changes from one collision to the next.
 eta = sp.Symbol("eta", positive=True)  # the tangential impulse is -eta g_t

@@ -11,7 +11,7 @@ def tangential_restitution(r, mu, rtm, q, gamma):
     t0 = r + 1
     t1 = q + 1
     t2 = 1/q
-    sliding_value = -mu*t0*t1*t2*math.cos(gamma)/math.sin(gamma) - 1
+    sliding_value = mu*t0*t1*t2*abs(math.cos(gamma))/math.sin(gamma) - 1
     value = sliding_value if (rtm > sliding_value) else rtm
     return (
         value,
@@ -64,14 +64,10 @@ def energy_changes_2d(r, q, eta, v1n, v1t, v2n, v2t, w1s, w2s):
 def impact_angle_density_2d(q, R, gamma):
     """P(gamma) on (pi/2, pi). Returns the tuple (P)."""
     t0 = math.cos(gamma)
-    t1 = t0**2
     y = R/q
-    t2 = t1*y + 1
-    t3 = math.sqrt(1 - t1)
-    t4 = math.sqrt(t2)
     x = math.sqrt(y + 1)
     return (
-        -t0*x**2*(t1*(y - 1) + 2*t3*t4 + 2)/(t2**(3/2)*(t3 + t4)**2),
+        -t0*x**2/(t0**2*y + 1)**(3/2),
     )
 
 

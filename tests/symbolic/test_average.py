@@ -1,0 +1,138 @@
+import itertools
+
+import mpmath
+import numpy as np
+import pytest
+import sympy as sp
+from pytest import approx
+
+from roughgas.sim.collision import Law, collide
+from roughgas.symbolic import (
+    Collision,
+    closed_form,
+    collision_average,
+    energy_rates,
+    in_parameters,
+    to_source,
+)
+from roughgas.symbolic.angular import Slide, Stick
+from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, mu, q, r, r_t, rtm, sliding, sticking, x, y
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+@pytest.mark.parametrize("dim", [2, 3])
+def test_the_rule_conserves_momentum_and_angular_momentum(dim):
+    pair = Collision(dim)
+    angular = pair.n.cross(pair.v1 - pair.v2) + q * (pair.w1 + pair.w2)
+    assert sp.expand(pair.change(sp.Matrix([pair.v1 + pair.v2, angular]))).is_zero_matrix
+    assert sp.expand(pair.after(pair.g_n) + r * pair.g_n) == 0
+
+
+@pytest.mark.parametrize("dim", [2, 3])
+def test_the_simulators_own_rule_is_the_symbolic_one(dim):
+    pair, rng, kinds = Collision(dim), np.random.default_rng(dim), set()
+    for _ in range(20):
+        law = Law(rng.uniform(0, 1), rng.uniform(0, 1), rng.uniform(-1, 1), rng.uniform(0.2, 0.7))
+        symbols = sorted(sp.Matrix([pair.v1, pair.v2, pair.w1, pair.w2]).free_symbols, key=str)
+        values = dict(zip([r, mu, rtm, q, *symbols], [*law, *rng.normal(size=len(symbols))], strict=True))
+        values[pair.v1[0]] = values[pair.v2[0]] - rng.rayleigh()
+
+        def vector(matrix, values=values):
+            return tuple(map(float, matrix.subs(values)))
+
+        cotangent = -pair.g_n / pair.g_t.norm()
+        values[eta] = in_parameters(eta0 * sp.Min(1, cotangent / c)).subs(values)
+        impact = collide(law, vector(pair.n), vector(pair.v1 - pair.v2), vector(pair.w1 + pair.w2))
+        assert impact.dv == approx(vector(pair.change(pair.v1)))
+        assert impact.dw == approx(vector(pair.change(pair.w1)))
+        kinds.add(bool(impact.sliding))
+    assert kinds == {False, True}
+
+
+@pytest.mark.parametrize("angle", ["gamma", "gamma12"])
+@pytest.mark.parametrize("dim", [2, 3])
+def test_any_polynomial_averages_as_in_a_monte_carlo_sample(dim, angle):
+    pair, size = Collision(dim), 400_000
+    rng, point = np.random.default_rng(1), {r: 0.8, mu: 0.3, rtm: 0.2, q: 0.4, R: 0.7}
+    spins = sp.Matrix([pair.w1, pair.w2]).free_symbols
+    symbols = sorted(spins | sp.Matrix([pair.v1, pair.v2]).free_symbols, key=str)
+    sample = [rng.normal(scale=(0.7 / 0.4) ** 0.5 if s in spins else 1, size=size) for s in symbols]
+
+    def sampled(expression, *more):
+        return sp.lambdify([*symbols, eta, sliding, sticking][: len(symbols) + len(more)], expression)(
+            *sample, *more
+        )
+
+    steer = pair.g if angle == "gamma" else pair.v1 - pair.v2
+    flux = np.maximum(-sampled(pair.g_n), 0)
+    coulomb, limit = 0.3 * 0.9 * flux / sampled(steer[1:, 0].norm()), float(in_parameters(eta0).subs(point))
+    state = np.minimum(coulomb, limit), coulomb < limit, coulomb >= limit
+    for polynomial in [
+        pair.g_n * eta,
+        pair.g_n**3 * sticking * pair.v1[1] ** 2,
+        eta**3 * sliding * pair.w1[2] ** 2,
+        pair.after(pair.v1[1] * pair.w2[2]) * pair.v2[0],
+        pair.v1[1] ** 2 * pair.v2[dim - 1] ** 2 * pair.w1[2] * pair.w2[2] * eta,
+    ]:
+        values = sampled(polynomial.subs(point), *state)
+        mean = np.average(values, weights=flux)
+        error = np.std((values - mean) * flux) / flux.mean() / size**0.5
+        derived = float(in_parameters(collision_average(polynomial, dim, angle=angle)).subs(point))
+        assert mean == approx(derived, abs=4 * error)
+
+
+@pytest.mark.parametrize(("a", "b", "k"), list(itertools.product([1, 2, 5], [0, 1, 4], [0, 1, 3])))
+def test_angular_integrals_are_accurate_in_closed_form_and_as_code(a, b, k):
+    def integral(low, high, z, k):
+        scale = (high - low) ** (b + 1 if low == 0 else a + 1)  # quad's tolerance is absolute
+        return scale * mpmath.quad(
+            lambda t: mpmath.cos(t) ** a * mpmath.sin(t) ** b * (mpmath.cot(t) / z) ** k / scale,
+            mpmath.linspace(low, high, 2)
+            if z < 1 or low == 0
+            else [low * (high / low) ** (i / 8) for i in range(9)],
+        )
+
+    for expression, sticks in ((Stick(a, b, c), True), (Slide(a, b, k, c), False)):
+        namespace = {}
+        exec(to_source("f", expression), namespace)
+        for z in (1e-5, 0.3, 0.5, 1.1, 1e3):
+            with mpmath.workdps(40):
+                border = mpmath.acot(z)
+                expected = float(
+                    integral(0, border, z, 0) if sticks else integral(border, mpmath.pi / 2, z, k)
+                )
+            assert namespace["f"].py_func(1, 1 / (2 * z), 1, 1, 0)[0] == approx(expected, rel=1e-12, abs=0)
+            assert closed_form(expression).subs(c, sp.Float(z, 100)).evalf(100) == approx(
+                expected, rel=1e-12, abs=0
+            )
+
+
+def test_indicators_and_restitution_mean_what_they_say():
+    assert sp.simplify(collision_average(sliding + sticking, 3)) == 1
+    assert collision_average(sliding * sticking, 2) == 0
+    assert sp.simplify(in_parameters(collision_average((r_t - rtm) * sticking, 2))) == 0
+    assert sp.expand(collision_average(Collision(2).g_t[1] ** 2 / x**2 + R - q * y, 2)) == 2
+
+
+def test_a_symbol_that_only_shares_its_name_with_ours_is_no_constant():
+    assert collision_average(sp.Symbol("eta"), 2) == collision_average(eta, 2)
+
+
+@pytest.mark.parametrize(
+    "bad", [1 / eta, sp.sqrt(Collision(2).g_n), sp.cos(gamma), Collision(3).w1[0] ** 2, Collision(2).g]
+)
+def test_what_is_no_polynomial_of_the_collision_is_refused(bad):
+    with pytest.raises(ValueError, match="cannot average"):
+        collision_average(bad, 2)
+
+
+def test_unknown_names_are_refused():
+    for call, cause in [
+        (lambda: collision_average(eta, 4), "dim = 4"),
+        (lambda: collision_average(eta, 2, angle="theta"), "angle = 'theta'"),
+        (lambda: energy_rates("F", 2), "model = 'F'"),
+        (lambda: to_source("f", x, "rust"), "language = 'rust'"),
+    ]:
+        with pytest.raises(ValueError, match=cause):
+            call()
