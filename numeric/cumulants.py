@@ -12,7 +12,7 @@ from roughgas.numeric.kernels import plain
 
 # The kernels work with a * T_tr^(2 - p) * T_rot^p, which stays finite at T_rot = 0. These are the p.
 POWERS = {"a20": 0, "a11": 1, "a02": 2, "a00": 1}
-LARGEST = 0.5
+LARGEST = 0.2  # of `weighted_size`; docs/accuracy.md maps the error of the closure against it
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -101,19 +101,21 @@ def _newton_sweeps(block: Array) -> Array:
     """
     r, mu, rtm, q = block[0], block[1], block[2], block[3]
     R, low, high = np.zeros(r.size), np.zeros(r.size), np.full(r.size, 2.0)
+    rates, steps = np.empty(r.size), np.empty(r.size)
     for _ in range(200):
-        moving = 0
         for i in range(r.size):
             rate, slope = KERNEL(r[i], mu[i], rtm[i], q[i], R[i])
-            low[i] = R[i] if rate > 0 else low[i]
-            high[i] = R[i] if rate < 0 else high[i]
-            step = -rate / slope if rate != 0 else 0.0
+            rates[i], steps[i] = rate, -rate / slope if rate != 0 else 0.0
+        done = True
+        for i in range(r.size):
+            old, new = R[i], R[i] + steps[i]
+            below, above = old if rates[i] > 0 else low[i], old if rates[i] < 0 else high[i]
             # Newton's method doubles the digits, so a step of 1e-8 is the last one that matters.
-            last = abs(step) <= 1e-8 * R[i]
-            inside = last | ((low[i] < R[i] + step) & (R[i] + step < high[i]))
-            R[i] = R[i] + step if inside else (low[i] + high[i]) / 2
-            moving += not last
-        if moving == 0:
+            last = abs(steps[i]) <= 1e-8 * old
+            R[i] = new if last | ((below < new) & (new < above)) else (below + above) / 2
+            low[i], high[i] = below, above
+            done &= last
+        if done:
             return R
     return R * np.nan
 

@@ -1,0 +1,93 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+from roughgas.numeric import Gas, ValidityWarning, energy_rates, evolve, steady_state
+from roughgas.numeric.kernels import collision_parameters, evaluate, kernel
+
+
+def motion(gas, state):
+    values = evaluate(kernel("motion", gas.dim, "S"), *collision_parameters(gas), 1.0, 0.0, *state)
+    return values[: len(state)], values[len(state) :].reshape(len(state), -1)
+
+
+def test_every_collision_integral_equals_quadrature(random_case, collisions):
+    gas, R = random_case
+    d, k, sample = gas.dim, gas.spin_components, collisions(gas, R)
+
+    def moments(v, w):
+        v2, w2, vw = (v * v).sum(axis=2), gas.q * (w * w).sum(axis=2), (v * w).sum(axis=2)
+        fourth = [
+            v2**2 / (d * (d + 2)),
+            v2 * w2 / (d * k),
+            w2**2 / (k * (k + 2)),
+            (gas.q * vw**2 - v2 * w2 / 3) * 2 / 15,
+        ]
+        return np.array([v2 / d, w2 / k, *fourth[: d + 1]])
+
+    # Sonine's polynomials in c^2 = v^2 / 2 T_tr and s^2 = I w^2 / 2 T_rot, per unit of a20, a11, a02, a00.
+    before = moments(*sample.before)
+    c2, s2 = before[0] * d / 2, before[1] * k / (2 * R)
+    sonine = [
+        (c2**2 - (d + 2) * c2 + d * (d + 2) / 4) / 2,
+        (d / 2 - c2) * (k / 2 - s2),
+        (s2**2 - (k + 2) * s2 + k * (k + 2) / 4) / 2,
+        before[-1] * 15 / (8 * R) * 3 / 2,
+    ]
+    change = (moments(*sample.after) - before).sum(axis=2)
+    for i in range(-1, d + 1):  # the Gaussian, then each cumulant alone
+        a = 0.1 * (np.arange(4) == i)
+        T_tr, T_rot, *fourth = sample.mean((change * (1 + a[i] * sonine[i].sum(axis=1))).T) / 4
+        gaussian_share = [2 * T_tr, T_rot + R * T_tr, 2 * R * T_rot, 0]
+        expected = [T_tr, T_rot, *np.subtract(fourth, gaussian_share[: d + 1])]
+        assert motion(gas, [1, R, *(a * [1, R, R**2, R])[: d + 1]])[0] == approx(
+            expected, rel=1e-9, abs=1e-12
+        )
+        rates = energy_rates(gas, R, "S", **dict(zip(("a20", "a11", "a02", "a00"), a, strict=True)))
+        assert rates == approx((T_tr * d / 2, T_rot * k / 2), rel=1e-9)
+
+
+def test_the_jacobian_is_the_derivative_of_the_motion(random_case):
+    gas, R = random_case
+    state = np.array([1.3, R, 0.05, -0.1, 0.2, 0.07][: gas.dim + 3])
+    slopes = [
+        (motion(gas, state + h)[0] - motion(gas, state - h)[0]) / 2e-6 for h in 1e-6 * np.eye(len(state))
+    ]
+    assert motion(gas, state)[1] == approx(np.array(slopes).T, abs=1e-8)
+
+
+def test_without_cumulants_the_rates_are_exactly_model_Es(random_case):
+    assert energy_rates(*random_case, "S") == energy_rates(*random_case, "E")
+
+
+def test_the_steady_state_matches_the_closure_by_quadrature():
+    gas = Gas(0.95, 0.5, 0.4)
+    S, E = steady_state(gas, model="S"), steady_state(gas, model="E")
+    found = [S.T_tr / E.T_tr, S.R / E.R, S.a20, S.a11, S.a02]
+    assert np.round(found, 3).tolist() == [1.003, 0.966, -0.015, 0.111, 0.032]
+
+
+def test_weak_friction_gives_van_noije_and_ernsts_a20(dim):
+    r = np.array([0, 0.3, 0.8, 0.99])
+    published = 16 * (1 - r) * (1 - 2 * r**2) / (73 + 56 * dim - 24 * dim * r - 105 * r + 30 * r**2 * (1 - r))
+    assert steady_state(Gas(r, 1e-13, 0.4, dim=dim), model="S").a20 == approx(published, rel=1e-9)
+    with pytest.warns(ValidityWarning, match="undetermined"):
+        assert steady_state(Gas(r, 0, 0.4, dim=dim), model="S").a20 == approx(published, rel=1e-12)
+
+
+def test_the_slow_rate_is_the_one_with_which_the_temperatures_settle():
+    gas = Gas(0.95, 0.5, 0.4)
+    state = steady_state(gas, model="S")
+    gap = evolve(gas, [0, 70, 80], model="S").T_tr - state.T_tr
+    assert np.log(gap[1] / gap[2]) / 10 == approx(state.relaxation_rates[0], rel=1e-3)
+
+
+def test_large_cumulants_warn():
+    with pytest.warns(ValidityWarning, match="cumulants"):
+        evolve(Gas(0.8, 0.05, 0.4), [0, 1e4], heating=0, model="S")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_start_without_spin_does_not_warn(dim):
+    path = evolve(Gas(0.9, 0.3, 0.4, dim=dim), [0, *np.geomspace(1e-6, 100, 50)], model="S")
+    assert path.a02[1] > 1000  # a few particles have all the spin
