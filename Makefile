@@ -7,7 +7,7 @@ report: .venv/installed
 	$(BIN)/roughgas validate --out report
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n 2 --doctest-modules --pyargs tests roughgas.symbolic roughgas.numeric roughgas.sim roughgas.validation
+	$(BIN)/pytest -n 2 --dist loadfile --doctest-modules --pyargs tests roughgas.symbolic roughgas.numeric roughgas.sim roughgas.validation
 
 # mypy cannot follow an editable install's folder mapping, so it gets a link named like the package.
 lint: .venv/installed-dev
