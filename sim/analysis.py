@@ -80,7 +80,7 @@ def analyse(simulation: Simulation) -> Run:
     sums = relaxation.total(rows)
     length = max(2 * sums["collisions"], 1) / settings.n
     slowest, flows = relaxation.thermal_time(settings, sums), relaxation.flows(settings, sums)
-    filled = flows.share * -np.expm1(-(progress.transient + length / 2) / flows.time)
+    filled = flows.share * -np.expm1(-(progress.transient + length / 3) / flows.time)
     variances = (2 * filled**2 / flows.waves)[:, None] * mode_variances(flows.time / length, MODES)
     averages = _averages(settings, rows, slowest / length, variances.sum(axis=0))
 

@@ -1,14 +1,17 @@
 """A calendar queue: one pending event for each particle, filed by time in constant time.
 
-A bucket is a doubly linked list. Nodes 0 to n - 1 are the particles, node n ends every list, and the heads
-of the buckets follow it, so that linking and unlinking need no branch.
+Time is cut into buckets of about one event, and the buckets into pages. Only the open page is laid out in
+buckets, which keeps it in the cache; of a later event just the page number is noted. A bucket is a doubly
+linked list: nodes 0 to n - 1 are the particles, node n ends every list, and the buckets' heads follow it.
 """
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from roughgas.sim.kernel import inline
+from roughgas.sim.kernel import inline, routine
+from roughgas.sim.lanes import choose
 from roughgas.sim.particles import aligned
 
 EVENT = np.dtype(
@@ -22,46 +25,79 @@ EVENT = np.dtype(
     ],
     align=True,
 )
-EVENTS_PER_PARTICLE = 4  # that one filling of the calendar should last for, at about one event a bucket
-LOOKAHEAD = 64  # buckets past the last, so that prefetching may read ahead
+EVENTS_PER_PARTICLE = 4  # that one filling of the calendar should last for
+LATE = 255  # the page that is never opened
 
 
 class Calendar(NamedTuple):
     events: Any
+    pages: Any  # of each particle's event
     after: Any
     before: Any
+    due: Any  # room for the particles of a page
     buckets: int
+    shift: int  # a page has 2**shift buckets
 
 
 def make_calendar(n: int) -> Calendar:
+    # Opening a page reads all n page numbers, so a page holds a fixed share of n events.
+    shift = math.ceil(math.log2(max(64, min(n / 12, 8192), n / 60)))
+    after, before, due = (np.zeros(n + 1 + extra, np.uint32) for extra in (1 << shift, 0, 0))
     buckets = EVENTS_PER_PARTICLE * n + 64
-    after = np.zeros(n + buckets + 3 + LOOKAHEAD, np.uint32)
-    return Calendar(aligned(n + 1, EVENT), after, np.zeros(n + 1, np.uint32), buckets)
+    return Calendar(aligned(n + 1, EVENT), np.zeros(n, np.uint8), after, before, due, buckets, shift)
 
 
 @inline
-def link(calendar: Calendar, i: int, bucket: float) -> None:
-    head = np.uint64(len(calendar.events) + int(bucket))
-    first = calendar.after[head]
-    calendar.after[i], calendar.before[i] = first, head
-    calendar.after[head] = calendar.before[first] = i
+def head(calendar: Calendar, bucket: int) -> Any:
+    return np.uint64(len(calendar.events) + (bucket & ((1 << calendar.shift) - 1)))
 
 
 @inline
-def unlink(calendar: Calendar, i: int) -> None:
-    before, after = calendar.before[i], calendar.after[i]
-    calendar.after[before], calendar.before[after] = after, before
+def _link(calendar: Calendar, i: int, bucket: int) -> None:
+    node = head(calendar, bucket)
+    first = calendar.after[node]
+    calendar.after[i], calendar.before[i] = first, node
+    calendar.after[node] = calendar.before[first] = i
+
+
+@inline
+def add(calendar: Calendar, i: int, per_time: float, page: int) -> None:
+    """File the event of particle i, while `page` is open."""
+    bucket = int(min(calendar.events[i].time * per_time, float(LATE << calendar.shift)))
+    calendar.pages[i] = bucket >> calendar.shift
+    if bucket >> calendar.shift == page:
+        _link(calendar, i, bucket)
+
+
+@inline
+def remove(calendar: Calendar, i: int, page: int) -> None:
+    if calendar.pages[i] == page:
+        before, after = calendar.before[i], calendar.after[i]
+        calendar.after[before], calendar.before[after] = after, before
+
+
+@routine
+def open_page(calendar: Calendar, page: int, per_time: float) -> None:
+    n = len(calendar.pages)
+    for node in range(n + 1, len(calendar.after)):
+        calendar.after[np.uint64(node)] = n
+    count = 0
+    for i in range(n):
+        calendar.due[np.uint64(count)] = i
+        count += calendar.pages[i] == page
+    for k in range(count):
+        _link(calendar, calendar.due[k], int(calendar.events[calendar.due[k]].time * per_time))
 
 
 @inline
 def earliest(calendar: Calendar, bucket: int) -> int:
-    """The particle with the first event in a bucket, or n if it is empty."""
-    end = len(calendar.events) - 1
-    best = calendar.after[np.uint64(end + 1 + bucket)]
+    """The particle with the first event in a bucket of the open page, or n if it is empty."""
+    end = len(calendar.pages)
+    best = calendar.after[head(calendar, bucket)]
     if best != end:
         time, node = calendar.events[best].time, calendar.after[best]
         while node != end:
             other = calendar.events[node].time
-            best = node if other < time else best
+            best = choose(other < time, node, best)
             time, node = min(time, other), calendar.after[node]
     return np.int64(best)  # type: ignore[return-value]

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from roughgas.sim.kernel import inline, kernel
-from roughgas.sim.lanes import LANES, copy_block, fill_block
+from roughgas.sim.lanes import LANES, copy_block
 from roughgas.sim.particles import Particles, aligned
 
 # A cell is one fixed block, copied whole and without a branch. In a crowded cell the last slot heads a chain.
 SLOTS = 7
 CELL = np.dtype([("slots", np.uint32, (SLOTS,)), ("count", np.uint32)], align=True)
 PLACE = np.dtype([("cell", np.uint32), ("at", np.uint16, (3,)), ("edge", np.uint16)], align=True)
-OCCUPANCY = {2: 1.3, 3: 0.6}  # particles per cell that ran fastest
+OCCUPANCY = {2: 1.5, 3: 0.8}  # particles per cell that ran fastest
 
 # Stencils: all neighbouring cells; half of them, so that each pair of cells comes up once; then, as
 # FACE + 2 * axis + (moving up), those that a particle newly borders on when it has changed cell.
@@ -25,7 +25,7 @@ class Grid(NamedTuple):
     places: Any  # of each particle: its cell, that cell's coordinates, and which edges of the box it touches
     chain: Any
     stencils: Any  # [edge, stencil]: the number of cells, then their offsets
-    images: Any  # shifts to try, besides none, in a box too small for the nearest image to be the only one
+    images: Any  # shifts to try: more than one in a box so small that not only the nearest image counts
     found: Any  # the result of `neighbours`
     side: int
     box: float
@@ -34,12 +34,12 @@ class Grid(NamedTuple):
 def make_grid(n: int, dim: int, box: float) -> Grid:
     side = min(int(box / (1 + 1e-9)), max(5, round((n / OCCUPANCY[dim]) ** (1 / dim))))
     steps = np.array(list(itertools.product((-1, 0, 1), repeat=dim)))[:, ::-1]
-    images = np.zeros((0, 3))
+    images = np.zeros((1, 3))
     groups = [steps, steps[len(steps) // 2 :]]
     groups += [steps[steps[:, axis] == sign] for axis in range(dim) for sign in (-1, 1)]
     if side < 5:
         side, groups = 1, [steps[:1]] * len(groups)
-        images = np.pad(box * steps[steps.any(axis=1)], ((0, 0), (0, 3 - dim)))
+        images = np.pad(box * steps, ((0, 0), (0, 3 - dim)))
     stencils = np.zeros((len(steps), len(groups), len(steps) + 1), np.int32)
     at = np.array([0, side // 2, side - 1])[steps + 1][:, None]
     for k, group in enumerate(groups):
@@ -51,7 +51,7 @@ def make_grid(n: int, dim: int, box: float) -> Grid:
         np.zeros(n, np.uint32),
         stencils,
         np.ascontiguousarray(images),
-        np.zeros(n + 4 * LANES, np.uint32),
+        np.zeros(2 * n + 16 * LANES, np.uint32),
         side,
         box,
     )
@@ -92,11 +92,11 @@ def leave(grid: Grid, i: int) -> None:
 
 
 @inline
-def neighbours(grid: Grid, i: int, stencil: int) -> int:
-    """List the particles of a stencil around i in grid.found, padded with i; return their number."""
+def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
+    """List the particles of a stencil around i in grid.found[start:]; return where the list ends."""
     place = grid.places[i]
     home, edge = np.int64(place.cell), place.edge
-    count = 0
+    count = last = start
     for k in range(grid.stencils[edge, stencil, 0]):
         index = np.uint64(home + grid.stencils[edge, stencil, k + 1])
         members = np.int64(grid.cells[index].count)
@@ -104,9 +104,9 @@ def neighbours(grid: Grid, i: int, stencil: int) -> int:
         if members > SLOTS:
             for m in range(count + SLOTS, count + members):
                 grid.found[m] = grid.chain[grid.found[m - 1]]
-        count += members
-    fill_block(grid.found, count, i)
-    fill_block(grid.found, count + LANES, i)
+        last, count = count, count + members
+    # What lies past the end is read too, and must be particles: the last block's count is not one.
+    grid.found[np.uint64(max(count, last + SLOTS))] = i
     return count
 
 

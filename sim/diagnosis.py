@@ -113,10 +113,16 @@ def diagnose(
                 f"each kick adds {tooth:.0%} to T_tr, which is far from the steady heating that the theory "
                 "assumes; raise kicks"
             )
+    late = simulation.filled_rows[int(simulation.clock["row"]) // 2 :]
+    if settings.cooling and length > 10 and (tail := (late["a02"] / late["sampled"]).max()) > 3:
+        found.append(
+            f"a few particles hold much of the spin (a02 reached {tail:.3g}), so R, a02 and a11 depend on rare "
+            "events and on n, beyond their errors"
+        )
     if settings.n < 100:
         found.append(
             f"with n = {settings.n} the results differ from a large gas's by about 1/n, beyond their errors"
         )
     if settings.smooth and settings.start_R > 0:
         found.append("smooth particles keep the spins that they start with, so T_rot and R are not results")
-    return stationary, found
+    return bool(stationary), found

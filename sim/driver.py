@@ -13,6 +13,7 @@ from roughgas.sim.tally import snapshot
 
 GOLDEN = (math.sqrt(5) - 1) / 2
 MAX_IDLE = 1e5  # collisions that were due and did not come: the particles have found lanes of their own
+MAX_ALARM = math.log(300)  # else the rattling inside collapsed clusters would use up all the collisions
 MAX_R = 1e60  # far from overflow, even in fourth powers
 
 
@@ -70,9 +71,10 @@ def run_ticks(p: Particles, events: Any, chance: Any, stage: Stage, clock: Any, 
         clock.offset = -clock.now
         clock.v2_lag = clock.w2_lag = clock.virial = clock.stirring = 0.0
         # A collapsing cluster cuts a tick short. A driven stage must otherwise end on a whole tick.
-        stop = min(count + np.floor(4 * expected) + 100, np.inf if stage.heating > 0 else stage.target)
+        budget = np.floor(4 * expected) + 100
+        stop = min(count + budget, np.inf if stage.heating > 0 else stage.target)
         limit = length if stage.heating > 0 else np.inf
-        tc = stage.tc * length * stage.ticks
+        tc = stage.tc * math.exp(clock.alarm) * length * stage.ticks
 
         # Snapshots, about one per collision time, fall evenly on all phases of the kicks' sawtooth.
         sample = clock.unsampled <= 0 or row.sampled == 0
@@ -102,6 +104,7 @@ def run_ticks(p: Particles, events: Any, chance: Any, stage: Stage, clock: Any, 
         row.spin_loss += (w2 - clock.w2) * inertia / unit
         row.stirring += clock.stirring * inertia / unit
 
+        clock.alarm = min(max(clock.alarm + (1.0 if clock.count >= count + budget else -0.1), 0.0), MAX_ALARM)
         clock.owed += stage.heating * time
         clock.log_time = np.logaddexp(clock.log_time, math.log(time) - 0.5 * clock.log_unit)
         clock.idle = clock.idle + expected if clock.count == count and stage.heating == 0 else 0.0

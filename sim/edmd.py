@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from roughgas.sim.calendar import Calendar, earliest, link, unlink
+from roughgas.sim.calendar import Calendar, add, earliest, open_page, remove
 from roughgas.sim.cells import FACE, FULL, HALF, Grid, enter, leave, neighbours
 from roughgas.sim.collision import Law
 from roughgas.sim.kernel import inline, routine
-from roughgas.sim.lanes import LANES, first_contact
+from roughgas.sim.lanes import LANES, choose, first_contact
 from roughgas.sim.particles import Particles, settle
+from roughgas.sim.scout import WORTHWHILE, scout
 from roughgas.sim.tally import bounce
 from roughgas.sim.vectors import Vector, dot, plus, read, times, write
 
@@ -24,13 +25,13 @@ TC = 1e-4  # the TC rule's contact time, in mean times between a particle's coll
 class Edmd(NamedTuple):
     grid: Grid
     calendar: Calendar
+    ring: Any  # the scout's
 
 
 class Window(NamedTuple):
     """What stays fixed from one filling of the calendar to the next."""
 
     per_time: float  # buckets
-    beyond: float  # the bucket of all events that come too late to matter
     per_box: float  # 0 where the images are tried one by one
     creep: float  # closing speeds below this are round-off: answering them would never end
 
@@ -40,7 +41,7 @@ def _window(p: Particles, engine: Edmd, clock: Any) -> Window:
     grid = engine.grid
     per_time = engine.calendar.buckets / clock.horizon
     creep = 1e-13 * (grid.box + 10) * math.sqrt(clock.v2 / len(p.motion))
-    return Window(per_time, np.floor(clock.span * per_time) + 1, (grid.side > 1) / grid.box, creep)
+    return Window(per_time, (grid.side > 1) / grid.box, creep)
 
 
 @inline
@@ -54,38 +55,31 @@ def separation(p: Particles, i: int, j: int, now: float, box: float) -> Vector:
 
 @inline
 def _predict(
-    p: Particles, engine: Edmd, window: Window, i: int, stencil: int, now: float, serial: int
+    p: Particles, engine: Edmd, window: Window, i: int, start: int, stop: int, now: float, serial: int
 ) -> None:
-    """Find and file the next event of particle i. After a change of cell its old contact still stands."""
+    """Find the next event of particle i, given the candidates found[start:stop] and its contact so far."""
     grid, own, event = engine.grid, p.motion[i], engine.calendar.events[i]
-    count = neighbours(grid, i, stencil)
     v = read(own.v)
-    x = plus(read(own.x), now, v)
     frame = (now, grid.box, window.per_box, window.creep)
-    delay, where = np.inf, 0
-    shifted, image, start = x, 0, 0
-    while True:
-        wait, lane = first_contact(p.motion, grid.found, start, shifted, v, frame)
-        where = start + lane if wait < delay else where
-        delay = min(delay, wait)
-        start += LANES
-        if start >= count:
-            if image == len(grid.images):
-                break
-            shifted = plus(x, 1.0, (grid.images[image, 0], grid.images[image, 1], grid.images[image, 2]))
-            image, start = image + 1, 0
-    contact = now + max(delay, 0.0)
-    if stencil < FACE or contact < event.contact:
-        event.contact, event.partner, event.made = contact, grid.found[np.uint64(where)], serial
+    contact, partner, made = event.contact, event.partner, np.int64(event.made)
+    for k in range(len(grid.images)):
+        x = plus(plus(read(own.x), 1.0, (grid.images[k, 0], grid.images[k, 1], grid.images[k, 2])), now, v)
+        delay, where = first_contact(p.motion, grid.found, start, stop, x, v, frame)
+        time = now + max(delay, 0.0)
+        partner, made = (
+            choose(time < contact, grid.found[np.uint64(where)], partner),
+            choose(time < contact, serial, made),
+        )
+        contact = min(contact, time)
+    event.contact, event.partner, event.made = contact, partner, made
 
     crossing, face, width = np.inf, 0, grid.box / grid.side
     for k in range(len(own.x)):
         up = v[k] > 0
         time = ((grid.places[i].at[k] + up) * width - own.x[k]) / v[k] if v[k] != 0 else np.inf
-        face = 2 * k + up if time < crossing else face
+        face = choose(time < crossing, 2 * k + up, face)
         crossing = min(crossing, time)
     event.time, event.face = min(event.contact, max(crossing, now)), face
-    link(engine.calendar, i, min(event.time * window.per_time, window.beyond))
 
 
 @inline
@@ -123,11 +117,11 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
     clock.span = min(clock.horizon, limit - clock.offset)
     clock.elapsed = clock.events = clock.bucket = 0.0
     window = _window(p, engine, clock)
-    for node in range(n + 1, n + 2 + int(window.beyond)):
-        calendar.after[node] = n
     for i in range(n):
-        calendar.events[i].changed = 0
-        _predict(p, engine, window, i, HALF, 0.0, 0)
+        calendar.events[i].changed, calendar.events[i].contact = 0, np.inf
+        _predict(p, engine, window, i, 0, neighbours(engine.grid, i, HALF, 0), 0.0, 0)
+        add(calendar, i, window.per_time, -1)
+    open_page(calendar, 0, window.per_time)
 
 
 @routine
@@ -135,13 +129,19 @@ def _run(
     p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: float
 ) -> None:
     """Work off the calendar until the engine's time `end`, the collision count `stop`, or far too many events."""
-    calendar, window = engine.calendar, _window(p, engine, clock)
+    grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
     bucket, last = int(clock.bucket), int(end * window.per_time)
+    page, seen = bucket >> calendar.shift, 0
     serial = first = int(clock.events)
     while serial < 2 * calendar.buckets and clock.count < stop:
         i = earliest(calendar, bucket)
         if i == len(p.motion) and bucket < last:
             bucket += 1
+            if bucket >> calendar.shift > page:
+                page += 1
+                open_page(calendar, page, window.per_time)
+            if len(p.motion) > WORTHWHILE:
+                seen = scout(p, grid, calendar, engine.ring, bucket, seen)
             continue
         event = calendar.events[i]
         if i == len(p.motion) or event.time >= end:
@@ -150,18 +150,25 @@ def _run(
         clock.now = now = event.time
         serial += 1
         j = np.int64(event.partner)
-        unlink(calendar, i)
+        remove(calendar, i, page)
         if now < event.contact:
             face = np.int64(event.face)
-            _change_cell(p, engine.grid, i, face)
-            _predict(p, engine, window, i, FACE + face, now, serial)
-            continue
-        if calendar.events[j].changed <= event.made:
-            _collide(p, engine.grid.box, i, j, law, tc, clock, row)
+            _change_cell(p, grid, i, face)
+            _predict(p, engine, window, i, 0, neighbours(grid, i, FACE + face, 0), now, serial)
+        elif calendar.events[j].changed > event.made:
+            event.contact = np.inf
+            _predict(p, engine, window, i, 0, max(neighbours(grid, i, FULL, 0), 2 * LANES), now, serial)
+        else:
+            middle = neighbours(grid, i, FULL, 0)
+            final = neighbours(grid, j, FULL, middle)
+            remove(calendar, j, page)
+            _collide(p, grid.box, i, j, law, tc, clock, row)
             event.changed = calendar.events[j].changed = serial
-            unlink(calendar, j)
-            _predict(p, engine, window, j, FULL, now, serial)
-        _predict(p, engine, window, i, FULL, now, serial)
+            event.contact = calendar.events[j].contact = np.inf
+            _predict(p, engine, window, i, 0, max(middle, 2 * LANES), now, serial)
+            _predict(p, engine, window, j, middle, max(final, middle + 2 * LANES), now, serial)
+            add(calendar, j, window.per_time, page)
+        add(calendar, i, window.per_time, page)
     clock.bucket, clock.events = bucket, serial
     clock.work += serial - first
 

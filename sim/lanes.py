@@ -59,14 +59,15 @@ def copy_block(_: Any, target: Any, start: Any, source: Any, index: Any) -> Any:
 
 
 @intrinsic
-def fill_block(_: Any, target: Any, start: Any, value: Any) -> Any:
-    """target[start : start + LANES] = value, for 32-bit integers."""
+def choose(_: Any, condition: Any, a: Any, b: Any) -> Any:
+    """a if condition else b, without a branch: the processor could not predict it."""
 
-    def build(context: Any, builder: Any, signature: Any, args: Any) -> None:
-        block = _spread(builder, builder.trunc(args[2], _INT))
-        builder.store(block, _address(context, builder, target, args[0], args[1], block.type), align=4)
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        choice = builder.select(*args)
+        choice.set_metadata("unpredictable", builder.module.add_metadata([]))
+        return choice
 
-    return types.void(target, types.intp, types.intp), build
+    return a(types.boolean, a, a), build
 
 
 def _operator(instruction: str) -> Callable[..., Any]:
@@ -92,15 +93,16 @@ class Lanes:
         below = self.builder.fcmp_ordered("<", self.value, bound.value)
         return Lanes(self.builder, self.builder.select(below, then.value, otherwise.value))
 
-    def smallest(self) -> tuple[Any, Any]:
-        """The least value, and the first lane that holds it."""
+    def smallest(self, labels: "Lanes") -> tuple[Any, Any]:
+        """The least value, and the label in its lane."""
         builder, least = self.builder, self
         for step in range(LANES.bit_length() - 1):
-            swapped = _shuffle(builder, least.value, least.value, [k ^ (1 << step) for k in range(LANES)])
-            least = least.if_below(Lanes(builder, swapped), least, Lanes(builder, swapped))
-        mask = builder.bitcast(builder.fcmp_ordered("==", self.value, least.value), ir.IntType(LANES))
-        lane = builder.cttz(builder.zext(mask, ir.IntType(64)), ir.IntType(1)(1))
-        return builder.extract_element(least.value, _INT(0)), lane
+            picks = [lane ^ (1 << step) for lane in range(LANES)]
+            other, its_labels = (
+                Lanes(builder, _shuffle(builder, a.value, a.value, picks)) for a in (least, labels)
+            )
+            least, labels = least.if_below(other, least, other), least.if_below(other, labels, its_labels)
+        return builder.extract_element(least.value, _INT(0)), builder.extract_element(labels.value, _INT(0))
 
 
 def _columns(builder: Any, rows: list[Any]) -> list[Lanes]:
@@ -118,36 +120,47 @@ def _dot(a: list[Lanes], b: list[Lanes]) -> Lanes:
     return sum((x * y for x, y in zip(a[1:], b[1:], strict=True)), a[0] * b[0])
 
 
+def _delay(other: list[Lanes], x: list[Lanes], v: list[Lanes], frame: list[Lanes]) -> Lanes:
+    """The earlier root of |dx - dv t| = 1, in the form that does not cancel."""
+    now, box, per_box, creep = frame
+    zero, one, never = (Lanes(now.builder, _REAL(value)) for value in (0.0, 1.0, float("inf")))
+    dim = len(other) // 2
+    dv = [other[dim + k] - v[k] for k in range(dim)]
+    dx = [x[k] - (other[k] + other[dim + k] * now) for k in range(dim)]
+    dx = [d - box * (d * per_box).apply("rint") for d in dx]
+    closing, gap = _dot(dx, dv), _dot(dx, dx) - one
+    discriminant = closing * closing - _dot(dv, dv) * gap
+    delay = gap / (closing + discriminant.apply("fabs").apply("sqrt"))
+    return creep.if_below(closing, zero.if_below(discriminant, delay, never), never)
+
+
 @intrinsic
-def first_contact(_: Any, motion: Any, ids: Any, start: Any, x: Any, v: Any, frame: Any) -> Any:
-    """How long until a particle, now at `x` with velocity `v`, touches one of ids[start : start + LANES].
+def first_contact(_: Any, motion: Any, ids: Any, start: Any, stop: Any, x: Any, v: Any, frame: Any) -> Any:
+    """How long until a particle, now at `x` with velocity `v`, touches one of ids[start:stop].
 
     `frame` is (now, box, 1 / box, creep). Pairs that close in more slowly than `creep` are left alone, the
-    particle itself among them. Returns the delay (inf for never, negative for an overlap) and the lane.
+    particle itself among them. The last batch reads on past `stop`, where any particles may stand.
+    Returns the delay (inf for never, negative for an overlap) and the place in `ids`.
     """
-    dim = motion.dtype.size // 16
+    record = ir.VectorType(_REAL, motion.dtype.size // 8)
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        rows = []
-        for lane in range(LANES):
-            place = builder.add(args[2], args[2].type(lane))
-            index = builder.load(_address(context, builder, ids, args[1], place, _INT))
-            index = builder.zext(index, place.type)
-            record = _address(context, builder, motion, args[0], index, ir.VectorType(_REAL, 2 * dim))
-            rows.append(builder.load(record, align=8))
-        other = _columns(builder, rows)
-        own_x, own_v, (now, box, per_box, creep) = (
-            [Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[3:]
-        )
-        zero, one, never = (Lanes(builder, _REAL(value)) for value in (0.0, 1.0, float("inf")))
+        whole = args[2].type
+        own = [[Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[4:]]
+        lanes = Lanes(builder, ir.Constant(ir.VectorType(whole, LANES), list(range(LANES))))
+        best = cgutils.alloca_once_value(builder, ir.Constant(_REALS, [float("inf")] * LANES))
+        where = cgutils.alloca_once_value(builder, lanes.value)
+        with cgutils.for_range_slice(builder, args[2], args[3], whole(LANES)) as (first, _):
+            rows = []
+            for lane in range(LANES):
+                place = _address(context, builder, ids, args[1], builder.add(first, whole(lane)), _INT)
+                index = builder.zext(builder.load(place), whole)
+                rows.append(builder.load(_address(context, builder, motion, args[0], index, record), align=8))
+            delay, old = _delay(_columns(builder, rows), *own), Lanes(builder, builder.load(best))
+            places = Lanes(builder, builder.add(_spread(builder, first), lanes.value))
+            builder.store(delay.if_below(old, places, Lanes(builder, builder.load(where))).value, where)
+            builder.store(delay.if_below(old, delay, old).value, best)
+        found = Lanes(builder, builder.load(best)).smallest(Lanes(builder, builder.load(where)))
+        return context.make_tuple(builder, signature.return_type, found)
 
-        dv = [other[dim + k] - own_v[k] for k in range(dim)]
-        dx = [own_x[k] - (other[k] + other[dim + k] * now) for k in range(dim)]
-        dx = [d - box * (d * per_box).apply("rint") for d in dx]
-        closing, gap = _dot(dx, dv), _dot(dx, dx) - one
-        discriminant = closing * closing - _dot(dv, dv) * gap
-        delay = gap / (closing + discriminant.apply("fabs").apply("sqrt"))
-        delay = creep.if_below(closing, zero.if_below(discriminant, delay, never), never)
-        return context.make_tuple(builder, signature.return_type, delay.smallest())
-
-    return types.Tuple([types.float64, types.intp])(motion, ids, types.intp, x, v, frame), build
+    return types.Tuple([types.float64, types.intp])(motion, ids, types.intp, types.intp, x, v, frame), build

@@ -21,7 +21,7 @@ def _push_apart(p: Particles, grid: Grid, margin: float) -> int:
     """Move every overlapping pair to a little more than contact; return their number."""
     overlaps = 0
     for i in range(len(p.motion)):
-        for k in range(neighbours(grid, i, HALF)):
+        for k in range(neighbours(grid, i, HALF, 0)):
             j = np.int64(grid.found[k])
             d = separation(p, i, j, 0.0, grid.box)
             if dot(d, d) < 1 + 1e-9 and j != i:

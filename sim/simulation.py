@@ -19,10 +19,12 @@ from roughgas.sim.dsmc import Dsmc
 from roughgas.sim.edmd import TC, Edmd
 from roughgas.sim.particles import allocate
 from roughgas.sim.placement import place
+from roughgas.sim.scout import RING
 from roughgas.sim.settings import Settings
 from roughgas.sim.tally import CLOCK, ROW, snapshot
 
 MAX_ROWS = 1000
+CHEAP = 6e6  # collisions of single particles that take a second or two
 RUNAWAY_R = 1e6  # spin has outlived translation, and no waiting will bring a steady ratio
 
 
@@ -82,7 +84,7 @@ class Simulation:
         if settings.engine == "edmd":
             grid = make_grid(settings.n, settings.gas.dim, settings.box)
             sort_by_cell(grid, self.particles)
-            events = Edmd(grid, make_calendar(settings.n))
+            events = Edmd(grid, make_calendar(settings.n), np.zeros(RING, np.uint32))
         else:
             mean_speed = math.sqrt(math.pi) if settings.gas.dim == 2 else 4 / math.sqrt(math.pi)
             chance = Dsmc(0.5 * (settings.n - 1) * settings.frequency / mean_speed)
@@ -162,7 +164,9 @@ class Simulation:
         sums = relaxation.total(rows if settings.transient is None else rows[len(rows) // 2 :])
         slowest = relaxation.thermal_time(settings, sums)
         progress.transient += collisions
-        progress.relaxations += collisions / slowest
+        # Spins that are still heating up from rest seem to relax in the time that has passed, so the sum
+        # alone would count one relaxation for each doubling of that time.
+        progress.relaxations = min(progress.relaxations + collisions / slowest, progress.transient / slowest)
         stuck = self.clock["count"] < progress.target or rows[-1]["R"] > max(RUNAWAY_R, settings.start_R)
         if settings.transient is not None or stuck:
             return 0.0
@@ -178,7 +182,9 @@ class Simulation:
                 return self._shortest_piece
         left = (relaxation.needed_relaxations(settings.n) - progress.relaxations) * slowest
         waves = 2 * relaxation.flows(settings, sums).time[0]
-        if waves < longest:
+        # A run much shorter than the long waves live could not average over them: waiting would cost many
+        # times the run, and only trade a bias, which is warned of, for a scatter of about the same size.
+        if waves < max(2 * settings.collisions, CHEAP / settings.n):
             left = max(left, waves - progress.transient)
         left = min(left, longest - progress.transient)
         return max(min(left, progress.transient), self._shortest_piece) if left > 0 else 0.0

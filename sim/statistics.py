@@ -57,7 +57,9 @@ def average(sums: Any, weights: Any, time: float, known: Any = None) -> Average:
         scale = np.abs(sums).sum(axis=0) / whole + 1e-300
         power = np.einsum("mr,rs->sm", waves, (sums - weights[:, None] * value) / (whole * scale)) ** 2
         shapes = np.vstack([mode_variances(time / np.array([1, 4, 16]), modes), np.ones(modes + 1)])
-        fixed = np.zeros_like(power) if known is None else known[: modes + 1] / scale[:, None] ** 2
+        fixed = (
+            np.zeros_like(power) if known is None else known[: modes + 1] / scale[:, None] / scale[:, None]
+        )
         error = scale * np.sqrt(_fit(power, shapes, fixed, 1)[:, 0])
         if modes >= 16 and not shape:  # the floor keeps the round-off of a conserved quantity from counting
             drift = np.sqrt(power[:, 1] / (_fit(power, shapes, fixed, 2)[:, 1] + 1e-20))

@@ -23,6 +23,7 @@ CLOCK = np.dtype(
             *("v2_lag", "w2_lag", "virial", "stirring"),  # sums over this tick's collisions
             *("span", "horizon", "elapsed", "events", "bucket"),  # the event-driven engine's calendar
             *("count", "work", "idle"),  # collisions in this stage; effort in this call; collisions missed
+            *("alarm",),  # the logarithm of the factor by which a collapse has lengthened the TC rule's time
             *("owed", "phase", "unsampled"),  # heat not yet given; when, and ticks until, the next snapshot
             *("log_unit", "log_time", "row"),  # the unit of temperature; time in this stage; the open row
         )
