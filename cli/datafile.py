@@ -66,7 +66,10 @@ def as_json(comparison: "Comparison") -> dict[str, Any]:
 
 def print_comparison(comparison: "Comparison") -> None:
     data, theory = comparison.data, comparison.theory
-    print_table((name, *fact) for name, fact in data.taken.items())
+    for name, (value, source) in data.taken.items():
+        print(
+            f"{name:14} {format(value, '.6g') if isinstance(value, float) else value:<16}  {source}".rstrip()
+        )
     series = {"time": data.time, "T_tr": data.T_tr, "T_rot": data.T_rot}
     series |= {f"{name}, model {comparison.model}": values for name, values in (theory or {}).items()}
     columns = {name: values for name, values in series.items() if values is not None}

@@ -13,8 +13,10 @@ from roughgas.validation.readers.temperatures import Array, warn
 
 NAMES = ("T_tr", "T_rot")
 MODELS = tuple("ABCDES")
+ROUNDING = 1e-3  # the least noise that is allowed for
 NOISE_ALLOWANCE = 2  # standard deviations
 FEW_COLLISIONS = 0.5  # per particle; in a shorter time hardly anything happens that could test the theory
+MANY_COLLISIONS = 1e5
 
 
 @dataclasses.dataclass(frozen=True)
@@ -55,7 +57,7 @@ def _noise(samples: Samples, residuals: Array, n: int | None, dim: int) -> Array
     if len(residuals) >= 8:
         scatter = 1.48 * np.median(np.abs(np.diff(residuals, 2, axis=0)), axis=0) / np.sqrt(6)
     thermal = np.sqrt(2 / (np.array([dim, 2 * dim - 3])[: len(scatter)] * n)) if n else 0
-    return np.maximum(scatter, thermal)
+    return np.maximum(np.maximum(scatter, thermal), ROUNDING)
 
 
 def _verdict(deviations: dict[str, dict[str, float]], model: str, n: int | None) -> tuple[bool, str]:
@@ -66,7 +68,7 @@ def _verdict(deviations: dict[str, dict[str, float]], model: str, n: int | None)
             True,
             f"The data agree with model {model}: {within} (rms), which noise and the theory's error allow.",
         )
-    causes = " and ".join(
+    causes = "; ".join(
         f"{name} is {'higher' if found['mean'] > 0 else 'lower'} on average and off by "
         f"{found['rms']:.1%} (rms), where {found['allowed']:.1%} would be allowed"
         for name, found in off.items()
@@ -90,8 +92,8 @@ def judge(
 
     # The allowance is that of the exact models, so that a cruder one can fail.
     residuals, n = samples.residuals(evolution)[1:], data.taken.value("n")
-    closure, rate, spin = samples.theory_errors(parameters, "S" if model == "S" else "E", start)
-    own = np.sqrt(np.mean((np.abs(closure) + np.hypot(rate, spin))[1:] ** 2, axis=0))
+    changes = samples.theory_errors(parameters, "S" if model == "S" else "E", start)
+    own = np.sqrt(np.mean(np.abs(changes).sum(axis=0)[1:] ** 2, axis=0))
     allowed = own + NOISE_ALLOWANCE * _noise(samples, residuals, n, gas.dim)
     deviations = {}
     for name, logs, limit in zip(NAMES, residuals.T, allowed, strict=False):
@@ -106,6 +108,8 @@ def judge(
     if agrees and collisions < FEW_COLLISIONS:
         verdict = f"The data span {collisions:.2g} collisions per particle, too few to test the theory."
         return Comparison(data, model, theory, deviations, None, verdict)
+    if not agrees and not FEW_COLLISIONS < collisions < MANY_COLLISIONS:
+        verdict += f" Check the units: in these, the data span {collisions:.2g} collisions per particle."
     return Comparison(data, model, theory, deviations, agrees, verdict)
 
 

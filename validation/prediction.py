@@ -9,7 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from roughgas.numeric import Gas, InputError, ValidityWarning, cooling_states, evolve, steady_state
+from roughgas.numeric import (
+    Gas,
+    InputError,
+    ValidityWarning,
+    cooling_states,
+    energy_rates,
+    evolve,
+    steady_state,
+)
 from roughgas.numeric.errors import checked
 from roughgas.validation.readers import Temperatures, read_temperatures
 from roughgas.validation.readers.files import make_request
@@ -18,10 +26,7 @@ from roughgas.validation.readers.temperatures import SOLID_SPHERE, Array, Fact, 
 GAS = [field.name for field in dataclasses.fields(Gas)]
 TABLE_DEFAULTS = {"dim": 2, "radius": 1.0, "mass": 1.0}
 SOFTENING = 0.02  # T_rot is compared as log(T_rot + this share of its scale), since it can start from zero
-
-# Correlations between particles, which no model here has, change the cooling rate and R by up to these
-# shares per unit of packing fraction. Model S is within the last share of DSMC. See docs/your-data.md.
-RATE_PER_DENSITY, SPIN_PER_DENSITY, TRUNCATION = 0.35, 0.15, 0.005
+TRUNCATION = 0.005  # how far model S is from DSMC
 
 
 @contextlib.contextmanager
@@ -100,6 +105,17 @@ def settled_ratio(gas: Gas, heating: float, model: str) -> float:
     return 0.0  # nothing dissipates
 
 
+def density_effects(gas: Gas) -> tuple[float, float]:
+    """The shares by which correlations between particles, which no model has, can change dissipation and R.
+
+    This is an envelope of event-driven runs (benchmarks/fit_accuracy.py). It only sizes uncertainties, and
+    never enters a fitted value.
+    """
+    loss = -2 / gas.dim * energy_rates(gas, 0.0)[0]
+    rate, spin = (4.5 * loss, max(3.5 * loss, 0.15)) if gas.dim == 2 else (3.5 * loss, 0.15)
+    return min(rate * gas.nu + TRUNCATION, 0.5), min(spin * gas.nu + TRUNCATION, 0.5)
+
+
 class Samples:
     """The samples that the theory can be held against, and the measure of how far it is from them."""
 
@@ -146,9 +162,7 @@ class Samples:
     def residuals(self, theory: Any) -> Array:
         return self.logs(self.values[0], self.values[-1]) - self.logs(theory.T_tr, theory.T_rot)
 
-    def theory_errors(
-        self, parameters: dict[str, Any], model: str, start: Array | None = None
-    ) -> list[Array]:
+    def theory_errors(self, parameters: dict[str, Any], model: str, start: Array | None = None) -> Array:
         """Three changes of the logarithms, which stand for what the model leaves out.
 
         They are the step to model S, which has the non-Gaussian velocities, and a change of the collision
@@ -156,9 +170,19 @@ class Samples:
         """
         with quietly():
             gas, theory = gas_of(parameters), self.predict(parameters, model, start)
-            better = self.predict(parameters, "S", start)
-            contact = gas.contact_value * (1 - RATE_PER_DENSITY * gas.nu - TRUNCATION)
-            slower = self.predict(parameters | {"contact": contact}, model, start)
-        spin = theory.T_rot * (1 - SPIN_PER_DENSITY * gas.nu - TRUNCATION)
-        changed = [(better.T_tr, better.T_rot), (slower.T_tr, slower.T_rot), (theory.T_tr, spin)]
-        return [self.logs(*pair) - self.logs(theory.T_tr, theory.T_rot) for pair in changed]
+            rate, spin = density_effects(gas)
+            slower = self.predict(parameters | {"contact": gas.contact_value * (1 - rate)}, model, start)
+        try:
+            with warnings.catch_warnings(record=True, action="always") as caught:
+                better = self.predict(parameters, "S", start)
+            reliable = not any("cumulant" in str(warning.message) for warning in caught)
+        except InputError:
+            better, reliable = theory, False
+        if not reliable:
+            warn("the velocities are far from Gaussian here, so the theory can be off by more than is stated")
+        changed = [
+            (better.T_tr, better.T_rot),
+            (slower.T_tr, slower.T_rot),
+            (theory.T_tr, theory.T_rot * (1 - spin)),
+        ]
+        return np.array([self.logs(*pair) for pair in changed]) - self.logs(theory.T_tr, theory.T_rot)

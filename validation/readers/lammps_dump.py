@@ -43,7 +43,7 @@ def _vector(frame: Frame, form: str) -> Array | None:
     return np.array([np.zeros(frame.count) if part is None else part for part in parts])
 
 
-def _unevenness(frame: Frame, peculiar: Array, moving: Array) -> tuple[float, float]:
+def _unevenness(frame: Frame, peculiar: Array, moving: NDArray[np.bool]) -> tuple[float, float]:
     """How much flow, and how much spread in density, there is between cells of at least 10 particles."""
     side = min(4, int((frame.count / 10) ** (1 / max(moving.sum(), 1))))
     places = [(form, place) for form in POSITIONS if (place := _vector(frame, form)) is not None]
@@ -58,10 +58,10 @@ def _unevenness(frame: Frame, peculiar: Array, moving: Array) -> tuple[float, fl
     digits = np.nan_to_num(shares * side).astype(int).clip(0, side - 1)
     cells = np.ravel_multi_index(tuple(digits), (side,) * len(digits))
     counts = np.bincount(cells, minlength=side ** len(digits))
-    filled = np.flatnonzero(counts)
-    in_means = sum((np.bincount(cells, v, len(counts))[filled] ** 2 / counts[filled]).sum() for v in peculiar)
+    filled = np.count_nonzero(counts)
+    in_means = sum(np.sum(np.bincount(cells, v, len(counts)) ** 2 / np.maximum(counts, 1)) for v in peculiar)
     # What chance gives, its mean and three standard deviations, is taken off both.
-    chance = (len(filled) - 1) / frame.count * (1 + 3 * math.sqrt(2 / (len(digits) * len(filled))))
+    chance = (filled - 1) / frame.count * (1 + 3 * math.sqrt(2 / (len(digits) * filled)))
     lumps = (counts.var() / counts.mean() - 1 - 3 * math.sqrt(2 / len(counts))) / counts.mean()
     return in_means / (peculiar**2).sum() - chance, math.sqrt(max(lumps, 0))
 

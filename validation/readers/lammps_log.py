@@ -18,6 +18,7 @@ from roughgas.validation.readers.text import Lines, shown
 HEADINGS = {"Step", "Time", "KinEng", "Temp"}
 MULTI_ROW = re.compile(r"-{4,} Step +(\d+) -+ CPU")
 LOOP = re.compile(r"Loop time of \S+ on \d+ procs.{0,40}? for \d+ steps with (\d{1,15}) atoms")
+RESTART = re.compile(r"LAMMPS \(|LIGGGHTS \(|run\s+\d")
 NUMBERS = re.compile(r"[-+.,\deE\s]*")
 
 
@@ -78,7 +79,7 @@ def _one_row_a_line(lines: Lines) -> Lines:
 
 def tables_of(lines: Lines) -> Iterator[Table]:
     """Yield the tables one by one, so that only those wanted need to be kept."""
-    setup, count = Setup(), 0
+    setup, count, padding = Setup(), 0, 0
     table: Table | None = None
     header: list[str] = []
     command = ""
@@ -94,17 +95,21 @@ def tables_of(lines: Lines) -> Iterator[Table]:
             if (custom or HEADINGS & set(header)) and command != "minimize":
                 count += 1
                 table = Table(count, setup.copy(), header)
+                # What `fix print` writes between the rows lacks their padding.
+                padding = (
+                    line.index(words[0]) + len(words[0]) if line[0] == " " and header[0] == "Step" else 0
+                )
         if table is None:
             if not row:
                 header = words
                 first = setup.read(line)
-                command = first if first in ("run", "minimize") else command
+                command = first if first in ("run", "minimize") and _floats(words[1:2]) else command
                 if loop := LOOP.match(line):  # a minimization, or a run whose table is unreadable
                     setup.after_run(int(loop[1]))
                     command = "" if command == "minimize" else "run"
-        elif row and len(row) == len(table.names):
+        elif row and len(row) == len(table.names) and (line[0] == " " or len(words[0]) >= padding):
             table.values.extend(row)
-        elif (loop := LOOP.match(line)) or words[0] in ("LAMMPS", "LIGGGHTS", "run"):
+        elif (loop := LOOP.match(line)) or RESTART.match(line):
             table.final_count = int(loop[1]) if loop else None
             yield table
             setup.after_run(table.final_count)
@@ -164,7 +169,9 @@ def read_log(lines: Lines, request: Request) -> Temperatures:
     for table, thermo in zip(tables, thermos, strict=True):
         thermo.facts.state("run", f"{numbers} of {count}", "--run picks others" if count > 1 else "")
         if table.damaged:
-            warn(f"left out {len(table.damaged)} damaged row(s), the first on line {table.damaged[0]}")
+            warn(
+                f"left out {len(table.damaged)} damaged or stray row(s), the first on line {table.damaged[0]}"
+            )
     times = [thermo.times(table.elapsed) for table, thermo in zip(tables, thermos, strict=True)]
     for before, after in pairwise(times):
         if math.isclose(before[-1], after[0], rel_tol=1e-12):

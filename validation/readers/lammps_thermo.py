@@ -253,9 +253,14 @@ class Thermo:
                 E_rot = np.maximum(both - E_tr, 0)
         names = shown(" ".join(self.names), 200)
         if E_tr is None:
+            objections = "; ".join(self.setup.objections())
             raise InputError(
                 f"none of the columns {names} is known to be the kinetic energy of all particles: "
-                "name it, as in --columns E_tr=c_ke"
+                + (
+                    f"and the theory does not apply: {objections}"
+                    if objections
+                    else "name it, as in --columns E_tr=c_ke"
+                )
             )
         unknown = [
             name

@@ -36,7 +36,8 @@ def warn(message: str) -> None:
 
 def lacking(names: list[str]) -> str:
     """The sentence that names what is missing, each with the flag that supplies it."""
-    return "Still needed: " + ", ".join(f"--{name} ({NEEDS[name]})" for name in names)
+    material = "; --material NAME gives r, mu and rtm" if "r" in names else ""
+    return "Still needed: " + ", ".join(f"--{name} ({NEEDS[name]})" for name in names) + material
 
 
 class Fact(NamedTuple):

@@ -266,5 +266,17 @@ def test_falling_back_on_an_earlier_run_is_never_silent(read):
 
 
 def test_a_damaged_row_is_left_out_with_a_warning(read):
-    with pytest.warns(ValidityWarning, match="1 damaged row"):
+    with pytest.warns(ValidityWarning, match="1 damaged or stray row"):
         assert len(read(log(table=TOTALS + "200 75\n")).time) == 2
+
+
+def test_printed_numbers_between_the_rows_are_not_rows(read):
+    text = log(table="Step KinEng c_rot\n     0 300 0\n50 0.1 7\n   100 150 75.75\n")
+    with pytest.warns(ValidityWarning, match="stray"):
+        assert read(text).T_tr.tolist() == [2, 1]
+
+
+def test_a_log_without_a_usable_energy_still_gives_its_objections(read):
+    commands = "fix s all deform 1 xy erate 1\ncompute t all temp/deform\n" + SPIN + "thermo_modify temp t\n"
+    with pytest.raises(InputError, match=r"kinetic energy.*mean flow"):
+        read(log(commands))
