@@ -39,7 +39,8 @@ def compare(dim: int, module: str) -> None:
     ]
     ours, theirs = map(statistics.median, zip(*rounds, strict=True))
     print(
-        f"{dim}D  {ours * 1e9:4.0f} ns a point; brentq over {module:5} {theirs * 1e6:5.1f} us; ratio {theirs / ours:.0f}"
+        f"{dim}D  {ours * 1e9:4.0f} ns a point; "
+        f"brentq over {module:5} {theirs * 1e6:5.1f} us; ratio {theirs / ours:.0f}"
     )
 
 

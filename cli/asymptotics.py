@@ -37,7 +37,8 @@ def run(args: argparse.Namespace) -> int:
     else:
         first, *_, last = asymptotics.DECADES
         print(
-            f"Order of the remainder in mu (weak) or 1/mu (strong), from 1e-{first} to 1e-{last}, at {asymptotics.DIGITS} digits."
+            f"Order of the remainder in mu (weak) or 1/mu (strong), "
+            f"from 1e-{first} to 1e-{last}, at {asymptotics.DIGITS} digits."
         )
         print("A logarithm in the remainder lowers the observed order by about 0.025.\n")
         rows = [

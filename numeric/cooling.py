@@ -31,6 +31,7 @@ def cooling_states(gas: Gas, model: str = "E") -> list[CoolingState]:
     """Every fixed point of R for a single gas, in ascending order, and R = inf last if it attracts.
 
     Ratios beyond 1e100 count as infinite. Model S gives the states that continue model E's finite ones.
+    At finite mu a stable R is only a long plateau in a real gas: see the warning that `evolve` gives.
     Raises InputError for smooth elastic particles, for which every R is a fixed point.
 
     >>> [(round(s.R, 3), s.stable) for s in cooling_states(Gas(r=0.9, mu=0.1, rtm=0.4))]

@@ -22,7 +22,7 @@ from roughgas.numeric.kernels import (
     specialised,
     to_fixed_tuple,
 )
-from roughgas.numeric.rates import collision_frequency
+from roughgas.numeric.rates import collision_frequency, energy_rates
 from roughgas.numeric.steady import steady_state
 
 TOLERANCE = 1e-11
@@ -50,7 +50,8 @@ def evolve(
 
     dT_tr/dt = heating + (2 / dim) G T_tr^(3/2) tr and dT_rot/dt = (2 / k) G T_tr^(3/2) rot, with the rates of
     `energy_rates` and k spin components. The error is relative, about 1e-9, in any units and however far the
-    gas cools. Raises InputError unless `time` is a list of times that do not decrease.
+    gas cools. Raises InputError unless `time` is a list of times that do not decrease. Gives a
+    ValidityWarning after long cooling with finite friction, and if model S's cumulants grow large.
 
     >>> cooled = evolve(Gas(r=0.9, mu=0.3, rtm=0.4), [0, 10, 100], heating=0)
     >>> cooled.T_tr.round(4)
@@ -66,20 +67,45 @@ def evolve(
     powers = [POWERS[name] for name in carried(model, gas.dim)]
     motion = specialised(_call, kernel("motion", gas.dim, model))
 
-    states = np.empty((2 + len(powers), *shape, times.size))
+    # Model S can leave its range between the times that were asked for, so it is watched at others too.
+    elapsed = times - times[0]
+    watched = np.union1d(elapsed, elapsed[-1] * np.geomspace(1e-12, 1, 120 if powers else 0))
+    states = np.empty((2 + len(powers), *shape, watched.size))
     for index in np.ndindex(shape):
         *parameters, G, H, hot, spin = (np.broadcast_to(value, shape)[index] for value in values)
         # Units in which the initial T_tr and G are 1.
         rate = G * np.sqrt(hot)
-        path = _integrate(
-            motion, [*parameters, 1.0, H / (hot * rate)], spin / hot, powers, (times - times[0]) * rate
-        )
+        path = _integrate(motion, [*parameters, 1.0, H / (hot * rate)], spin / hot, powers, watched * rate)
         states[(slice(None), *index)] = [hot * path[0], hot * path[1], *(path[2:] / path[0] ** 2)]
     R = states[1] / states[0]
     cumulants = normalised(list(states[2:]), R)
     if powers:
         warn_if_large(cumulants, R, np.expand_dims(gas.q, -1))
-    return Evolution(time=times, T_tr=states[0], T_rot=states[1], R=R, **cumulants)
+    if model != "A":
+        _warn_if_spinners_escape(gas, np.moveaxis(states[0], -1, 0), np.moveaxis(R, -1, 0))
+    results = {"T_tr": states[0], "T_rot": states[1], "R": R} | cumulants
+    asked = np.searchsorted(watched, elapsed)
+    return Evolution(time=times, **{name: value[..., asked] for name, value in results.items()})
+
+
+def _warn_if_spinners_escape(gas: Gas, T_tr: Array, R: Array) -> None:
+    """In a cooling gas, sliding can take only so much spin from a particle before the collisions die out.
+
+    Particles with more keep it, and in the end they make up T_rot, which no closure by moments can follow.
+    If the spin that can be taken is K thermal spins, that happens after about K / 2 e-folds of cooling.
+    The thresholds are the earliest at which DSMC showed it; see docs/accuracy.md.
+    """
+    fall = np.log(T_tr[0] / T_tr)
+    late = (fall > np.log(1000)) & (gas.mu > 0) & (gas.mu < np.inf) & (gas.rtm > -1)
+    if not late.any():
+        return
+    cooling_rate = -2 / gas.dim * energy_rates(gas, R)[0]
+    if (late & (2 * fall * cooling_rate * np.sqrt(gas.q * R) > gas.mu * (1 + gas.r))).any():
+        message = (
+            "after this much cooling with Coulomb friction, a few particles that keep a fast spin can raise "
+            "T_rot far above the theory's value; trust it only until T_tr has fallen 1000-fold"
+        )
+        warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
 def natural_duration(gas: Gas, T_tr: float, heating: float, model: str) -> float:
@@ -122,7 +148,9 @@ def _integrate(motion: Any, constants: list[float], R: float, powers: list[int],
         return ((identity + shift) @ slopes.reshape(size, size) + products @ rates) @ (identity - shift)
 
     start = np.array([1.0, R, *(R**power for power in powers)])
-    with warnings.catch_warnings(action="ignore", category=ODEintWarning):
+    if times[-1] == 0:
+        return np.array([1.0, R, *np.zeros(len(powers))])[:, None]
+    with warnings.catch_warnings(action="ignore", category=ODEintWarning), np.errstate(all="ignore"):
         path, info = odeint(
             velocity,
             start,
@@ -133,10 +161,9 @@ def _integrate(motion: Any, constants: list[float], R: float, powers: list[int],
             mxstep=200_000,
             full_output=True,
         )
-    if times[-1] > 0 and not (info["message"] == "Integration successful." and (path[:, :2] >= 0).all()):
+    if not (info["message"] == "Integration successful." and (path[:, :2] >= 0).all()):
         closure = "; the cumulants have probably outgrown model S, so try model E" if powers else ""
         raise InputError(
             f"the equations cannot be integrated over {times[-1] / 2:.3g} initial collision times{closure}"
         )
-    path = path if times[-1] > 0 else np.tile(start, (times.size, 1))
     return (path - np.einsum("ijk,tj,tk->ti", products, path, path) / 2).T

@@ -147,7 +147,8 @@ def _sonine_block(block: Array, dim: int, model: str) -> Array:
     powers = np.array([0, 1, *(POWERS[name] for name in carried(model, dim))])
     size = len(powers)
     state = np.zeros((block.shape[1], size))
-    state[:, 0], state[:, 1] = 1, _gaussian_block(block, dim, "E")[0]
+    gaussian = _gaussian_block(np.vstack([parameters, np.ones((2, len(state)))]), dim, "E")
+    state[:, 0], state[:, 1] = 1, gaussian[0]
 
     # Measuring each variable in its power of R keeps the systems well conditioned for any friction.
     spinning = state[:, 1:2] > 1e-90
@@ -173,9 +174,9 @@ def _sonine_block(block: Array, dim: int, model: str) -> Array:
     dissipation = np.where(gaussian_loss == 0, 0, gaussian_loss - corrections.sum(axis=0))
     T_tr = evaluate(kernel("steady_temperature", dim), dissipation, G, heating)[0]
 
-    # Of all modes, report the two in which the temperatures take the largest part.
-    eigenvalues, modes = np.linalg.eig(jacobian)
-    part = np.abs(modes * np.linalg.pinv(modes).transpose(0, 2, 1))[:, :2].sum(axis=1)
-    rates = np.take_along_axis(np.abs(eigenvalues.real), np.argsort(part)[:, -2:], axis=1)
+    # Of all the modes, report the two whose rates are nearest to model E's.
+    modes = np.abs(np.linalg.eigvals(jacobian).real)
     with np.errstate(invalid="ignore"):
-        return np.vstack([R, T_tr, dissipation, np.sort(rates).T * G * np.sqrt(T_tr), scaled])
+        targets = np.nan_to_num(gaussian[3:] / np.sqrt(gaussian[1]))
+        rates = np.take_along_axis(modes.T, np.abs(modes - targets[:, :, None]).argmin(axis=2), axis=0)
+        return np.vstack([R, T_tr, dissipation, rates * G * np.sqrt(T_tr), scaled])

@@ -25,8 +25,10 @@ ALLOWED = {
     "cli": ("roughgas",),
 }
 PUBLIC = {
-    "symbolic": "Collision closed_form coefficients collision_average energy_rates in_parameters symbols to_latex to_source",
-    "numeric": "Gas InputError ValidityWarning collision_frequency cooling_states energy_rates evolve impact_angle_density mean_tangential_restitution steady_state",
+    "symbolic": "Collision closed_form coefficients collision_average energy_rates "
+    "in_parameters symbols to_latex to_source",
+    "numeric": "Gas InputError ValidityWarning collision_frequency cooling_states energy_rates evolve "
+    "impact_angle_density mean_tangential_restitution steady_state",
     "sim": "Run load simulate",
     "validation": "Temperatures compare fit read_temperatures sweep validate",
 }

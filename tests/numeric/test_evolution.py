@@ -6,6 +6,7 @@ from scipy.integrate import solve_ivp
 from roughgas.numeric import (
     Gas,
     InputError,
+    ValidityWarning,
     collision_frequency,
     cooling_states,
     energy_rates,
@@ -85,6 +86,16 @@ def test_bad_input_is_named(arguments, cause):
         evolve(GAS, **{"time": [0, 1]} | arguments)
 
 
+@pytest.mark.parametrize("model", "ES")
+def test_long_cooling_with_coulomb_friction_warns_of_escaping_spinners(model, recwarn):
+    evolve(Gas(0.9, 0.4, 0.4, dim=3), [0, 100], heating=0, model=model)
+    evolve(Gas(0.9, [0, 100, np.inf], 0.4, dim=3), [0, 1e6], T_rot=0.1, heating=0)
+    assert not recwarn
+    with pytest.warns(ValidityWarning, match="keep a fast spin"):
+        evolve(Gas(0.9, [np.inf, 0.4], 0.4, dim=3), [0, 1e5], heating=0, model=model)
+
+
+@pytest.mark.filterwarnings("ignore:after this much cooling")
 @pytest.mark.parametrize(("model", "mu"), [*((model, 0.5) for model in "ABCDE"), ("S", 1)])
 def test_a_cooling_gas_settles_in_its_cooling_state(model, mu, dim):
     gas = Gas(0.9, mu, 0.4, dim=dim)
@@ -97,6 +108,7 @@ def test_a_cooling_gas_settles_in_its_cooling_state(model, mu, dim):
     )
 
 
+@pytest.mark.filterwarnings("ignore:after this much cooling")
 def test_with_weak_friction_the_start_decides_whether_spin_outlives_translation():
     gas = Gas(0.9, 0.1, 0.4)
     low, divide, runaway = states = cooling_states(gas)

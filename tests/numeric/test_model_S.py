@@ -82,6 +82,7 @@ def test_the_slow_rate_is_the_one_with_which_the_temperatures_settle():
     assert np.log(gap[1] / gap[2]) / 10 == approx(state.relaxation_rates[0], rel=1e-3)
 
 
+@pytest.mark.filterwarnings("ignore:after this much cooling")
 def test_large_cumulants_warn():
     with pytest.warns(ValidityWarning, match="cumulants"):
         evolve(Gas(0.8, 0.05, 0.4), [0, 1e4], heating=0, model="S")
@@ -91,3 +92,9 @@ def test_large_cumulants_warn():
 def test_a_start_without_spin_does_not_warn(dim):
     path = evolve(Gas(0.9, 0.3, 0.4, dim=dim), [0, *np.geomspace(1e-6, 100, 50)], model="S")
     assert path.a02[1] > 1000  # a few particles have all the spin
+
+
+def test_large_cumulants_between_the_samples_warn_too():
+    with pytest.warns(ValidityWarning, match="cumulants"):
+        path = evolve(Gas(0.9, 0.3, 0.4), [0, 1e4], T_rot=300, model="S")
+    assert abs(path.a02[-1]) < 0.1
