@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
     if args.plot:
         from roughgas.validation.theory_plots import plot_evolution
 
-        plot_evolution(path, args.model, args.plot)
+        plot_evolution(gas, path, args.heating, args.model, args.plot)
     if args.csv:
         write_csv(args, columns)
 

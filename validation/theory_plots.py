@@ -5,7 +5,7 @@ import warnings
 
 import numpy as np
 
-from roughgas.numeric import Gas, ValidityWarning, steady_state
+from roughgas.numeric import Gas, ValidityWarning, evolve, steady_state
 from roughgas.numeric.evolution import Evolution
 from roughgas.validation.plotting import ROTATION, TRANSLATION, new_figure, save_figure
 
@@ -32,13 +32,17 @@ def plot_steady(gas: Gas, heating: float, model: str, path: str) -> None:
     save_figure(figure, path)
 
 
-def plot_evolution(evolution: Evolution, model: str, path: str) -> None:
+def plot_evolution(gas: Gas, sampled: Evolution, heating: float, model: str, path: str) -> None:
     """Both temperatures and their ratio over time, on a logarithmic scale if T_tr spans decades."""
+    time = sampled.time[-1] * np.linspace(0, 1, 400) ** 2  # finer than the table, most of all at the start
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+        evolution = evolve(gas, time, sampled.T_tr[0], sampled.T_rot[0], heating, model)
     figure, (left, right) = new_figure(2)
     for name, (label, color) in TEMPERATURES.items():
         left.plot(evolution.time, getattr(evolution, name), color=color, label=label)
     if evolution.T_tr[0] > 20 * evolution.T_tr[-1]:
         left.set_yscale("log", nonpositive="mask")
+        left.set_ylim(bottom=max(evolution.T_tr[-1] / 100, min(evolution.T_tr[-1], evolution.T_rot[-1]) / 2))
     right.plot(evolution.time, evolution.R, color="black")
     left.set(xlabel="time", ylabel="temperature")
     right.set(xlabel="time", ylabel=r"$R = T_\mathrm{rot} / T_\mathrm{tr}$")
