@@ -14,6 +14,7 @@ from roughgas.validation.readers.temperatures import Array, warn
 NAMES = ("T_tr", "T_rot")
 MODELS = tuple("ABCDES")
 ROUNDING = 1e-3  # the least noise that is allowed for
+SMALL_GAS = 500  # particles, whose fluctuations are allowed for if their number is not known
 NOISE_ALLOWANCE = 2  # standard deviations
 FEW_COLLISIONS = 0.5  # per particle; in a shorter time hardly anything happens that could test the theory
 MANY_COLLISIONS = 1e5
@@ -56,7 +57,9 @@ def _noise(samples: Samples, residuals: Array, n: int | None, dim: int) -> Array
     scatter = np.zeros(residuals.shape[1])
     if len(residuals) >= 8:
         scatter = 1.48 * np.median(np.abs(np.diff(residuals, 2, axis=0)), axis=0) / np.sqrt(6)
-    thermal = np.sqrt(2 / (np.array([dim, 2 * dim - 3])[: len(scatter)] * n)) if n else 0
+    thermal = np.sqrt(2 / (np.array([dim, 2 * dim - 3])[: len(scatter)] * (n or SMALL_GAS)))
+    if not n:  # slow fluctuations are made of the steps between samples, so smooth data have none
+        thermal = np.minimum(thermal, scatter * np.sqrt(len(residuals)))
     return np.maximum(np.maximum(scatter, thermal), ROUNDING)
 
 
@@ -73,7 +76,9 @@ def _verdict(deviations: dict[str, dict[str, float]], model: str, n: int | None)
         f"{found['rms']:.1%} (rms), where {found['allowed']:.1%} would be allowed"
         for name, found in off.items()
     )
-    hint = "" if n else " Give --n to allow for the slow fluctuations of a small gas."
+    hint = (
+        "" if n else f" If the gas has under {SMALL_GAS} particles, give --n to allow for its fluctuations."
+    )
     return False, f"The data disagree with model {model}: {causes}.{hint}"
 
 
@@ -120,7 +125,7 @@ def _objected(data: Temperatures) -> str:
 def _lone_sample(data: Temperatures) -> str:
     ratio = (
         f", with R = {data.T_rot[-1] / data.T_tr[-1]:.4g}"
-        if data.T_rot is not None and data.T_tr[-1] > 0
+        if data.T_rot is not None and 0 < data.T_tr[-1] < np.inf
         else ""
     )
     return f"There is only one sample{ratio}, and so no history to compare."

@@ -15,6 +15,7 @@ from roughgas.validation.readers.lammps_thermo import Thermo
 from roughgas.validation.readers.temperatures import Array, Request, Temperatures, warn
 from roughgas.validation.readers.text import Lines, shown
 
+MAX_DEFINITIONS = 2000  # at one time; each run copies them
 HEADINGS = {"Step", "Time", "KinEng", "Temp"}
 MULTI_ROW = re.compile(r"-{4,} Step +(\d+) -+ CPU")
 LOOP = re.compile(r"Loop time of \S+ on \d+ procs.{0,40}? for \d+ steps with (\d{1,15}) atoms")
@@ -103,6 +104,10 @@ def tables_of(lines: Lines) -> Iterator[Table]:
             if not row:
                 header = words
                 first = setup.read(line)
+                if len(setup.fixes) + len(setup.computes) + len(setup.aliases) > MAX_DEFINITIONS:
+                    raise InputError(
+                        f"line {number}: more than the limit of {MAX_DEFINITIONS} fixes and computes"
+                    )
                 command = first if first in ("run", "minimize") and _floats(words[1:2]) else command
                 if loop := LOOP.match(line):  # a minimization, or a run whose table is unreadable
                     setup.after_run(int(loop[1]))

@@ -1,5 +1,6 @@
 """The temperatures of a run that `roughgas simulate` stored."""
 
+import warnings
 from pathlib import Path
 
 from roughgas.numeric import InputError
@@ -13,7 +14,10 @@ def read_stored(path: Path, request: Request) -> Temperatures:
 
     if request.columns or request.run:
         raise InputError("--columns and --run do not apply to a stored run")
-    run = load(path)
+    with warnings.catch_warnings():
+        # These concern the run's averages, which are not used here.
+        warnings.filterwarnings("ignore", "the run is (not stationary|short)|spin outlives|smooth particles")
+        run = load(path)
     facts = request.facts("roughgas run")
     facts.state("engine", run.dataset.attrs["engine"], "the run")
     facts.state("n", int(run.dataset.attrs["n"]), "the run")

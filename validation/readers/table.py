@@ -34,6 +34,8 @@ from roughgas.validation.readers.temperatures import (
 from roughgas.validation.readers.text import MAX_LINE, Lines, shown
 
 MAX_PREAMBLE = 2000  # lines above the first row
+MAX_COLUMNS = 1000
+PROSE = {"vs", "vs.", "versus", "against", "and", "of", "over", "the", "for"}  # these make a title
 COMMENT = ("#", "%", "//", "!", '"#')
 MERCURY = {"enekin", "trakineticenergy"}
 SCALED_UNIT = re.compile(r"[mµμunpk][sj]|min|h|k", re.I)
@@ -61,6 +63,8 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _score(names: list[str], columns: dict[str, str]) -> int:
     """How many quantities these names supply; 0 unless the time and the translation are among them."""
+    if len(names) > MAX_COLUMNS or PROSE & {name.lower() for name in names}:
+        return 0
     named = {role for role, where in columns.items() if locate(where, names) is not None}
     found = set(candidates(names))
     supplied = found | named
@@ -69,33 +73,44 @@ def _score(names: list[str], columns: dict[str, str]) -> int:
     return len(found) + len(named)
 
 
-def _layout(above: list[str], line: str, columns: dict[str, str]) -> Layout | None:
-    """The layout of the table if `line` is its first row. The header is the nearest line above that fits."""
+def _header(line: str, columns: dict[str, str]) -> tuple[list[str], str] | None:
+    """The names and their delimiter, if this line can be the header."""
+    options = {delimiter: _names(line, delimiter) for delimiter in DELIMITERS}
+    scores = {delimiter: _score(names, columns) for delimiter, names in options.items()}
+    best = max(scores, key=scores.__getitem__)
+    return (options[best], best) if scores[best] else None
+
+
+def _layout(header: tuple[list[str], str] | None, line: str, columns: dict[str, str]) -> Layout | None:
+    """The layout of the table if `line` is its first row."""
     rows = {delimiter: _cells(line, delimiter) for delimiter in DELIMITERS}
-    rows = {delimiter: row for delimiter, row in rows.items() if sum(map(bool, map(readings, row))) >= 2}
+    counts = {delimiter: sum(map(bool, map(readings, row[:MAX_COLUMNS]))) for delimiter, row in rows.items()}
+    rows = {delimiter: row for delimiter, row in rows.items() if counts[delimiter] >= 2}
     if not rows:
         return None
-    for header in reversed(above[-20:]):
-        options = {delimiter: _names(header, delimiter) for delimiter in DELIMITERS}
-        own = max(options, key=lambda delimiter: _score(options[delimiter], columns))
-        if _score(names := options[own], columns):
-            roles = assign(names, columns)
-            # Tabs that line columns up can be doubled, and a header in a comment can have its own delimiter.
-            fitting = [delimiter for delimiter, row in rows.items() if len(row) == len(names)]
-            if own == "\t" and own not in fitting and " " in fitting and all(names):
-                return Layout(names, roles, " ")
-            if own == "\t" and " " in rows and len(rows[" "]) == sum(map(bool, names)) and own not in fitting:
-                names = [name for name in names if name]
-                return Layout(names, assign(names, columns), " ")
-            return Layout(names, roles, fitting[0] if fitting and own not in rows else own)
-    # The comma goes last: in "1,5 2,5" it is the decimal mark.
-    delimiter = max(rows, key=lambda mark: sum(map(bool, map(readings, rows[mark]))) / len(rows[mark]))
+    if header:
+        names, own = header
+        if (
+            own == "\t"
+            and len(rows.get(own, [])) != len(names)
+            and len(rows.get(" ", [])) == sum(map(bool, names))
+        ):
+            names, own = [name for name in names if name], " "  # tabs that line columns up can be doubled
+        # A header in a comment can have a delimiter of its own.
+        fitting = [delimiter for delimiter, row in rows.items() if len(row) == len(names)]
+        if fitting or not _numbered(columns, list(columns.values())):
+            return Layout(names, assign(names, columns), fitting[0] if fitting and own not in rows else own)
+    delimiter = max(rows, key=lambda delimiter: counts[delimiter] / len(rows[delimiter]))
     names = [str(number) for number in range(1, len(rows[delimiter]) + 1)]
     return Layout(names, assign(names, columns), delimiter) if _numbered(columns, names) else None
 
 
 def _numbered(columns: dict[str, str], names: list[str]) -> bool:
-    known = {role for role, where in columns.items() if where in names or where.lower() == "none"}
+    known = {
+        role
+        for role, where in columns.items()
+        if (where.isdigit() and where in names) or where.lower() == "none"
+    }
     return len(known) == len(columns) and all(known & set(rivals) for rivals in RIVALS[:2])
 
 
@@ -113,21 +128,21 @@ def _records(lines: Lines) -> Lines:
 
 
 def _find_start(lines: Lines, columns: dict[str, str]) -> tuple[Layout, tuple[int, str]]:
-    above: list[str] = []
-    numeric = 0
+    """The layout and the first row. The header is the nearest line above it that can be one."""
+    header, above, numeric = None, "", 0
     for number, line in lines:
         if not line.lstrip().startswith(COMMENT):
-            if layout := _layout(above, line, columns):
+            if layout := _layout(header, line, columns):
                 return layout, (number, line)
             numeric += bool(re.match(r"\W{0,3}[0-9][^A-Za-z]*([edED][-+0-9][^A-Za-z]*)*$", line[:200]))
         if re.search(r"[^\W\deEdD]", line):
-            above.append(line[:5000])
+            header, above = _header(line, columns) or header, line
         if number > MAX_PREAMBLE or numeric > 20:
             break
     if not numeric:
         raise InputError("it holds no rows of numbers, and is not a LAMMPS log or dump, or a stored run")
-    header = f"the header {shown(above[-1], 120)!r}" if above else "a table without a header"
-    raise InputError(f"cannot tell the columns of time and temperature from {header}: {HINT}")
+    seen = f"the header {shown(above, 120)!r}" if above else "a table without a header"
+    raise InputError(f"cannot tell the columns of time and temperature from {seen}: {HINT}")
 
 
 class Rows:

@@ -76,6 +76,7 @@ def test_a_table_as_people_save_it_reads_like_the_clean_one(read, form):
     ("text", "columns"),
     [
         (ROWS, "time,T_tr,T_rot"),
+        ("# Fix print output, first run\n" + ROWS.replace(",", " "), "time,T_tr,T_rot"),
         (GERMAN.split("\n", 1)[1], "time,T_tr,T_rot"),
         (GERMAN.split("\n", 1)[1].replace(";", " "), "time=1,T_tr=2,T_rot=3"),
         ("a,b,c\n" + ROWS, "time=A,T_tr=b,T_rot=3"),
@@ -94,6 +95,7 @@ def test_columns_can_be_named_by_the_user(read, text, columns):
         ("time,T_tr,T_rot\n", "no rows"),
         (ROWS, "without a header.*--columns"),
         ("a,b,c\n" + ROWS, "a,b,c.*--columns"),
+        ("Time vs temperature\na,b,c\n" + ROWS, "a,b,c.*--columns"),
         ("time,T_tr,Temp\n" + ROWS, "could both be T_tr"),
         (CLEAN.replace(".", ","), "line 2 has 4 cells"),
         (SPACED.replace("0.25", ""), "line 3 has 2 cells"),
