@@ -21,7 +21,8 @@ def number(text: str) -> int | float:
 RUN_FLAGS: dict[str, tuple[Any, str]] = {
     "heating": (
         float,
-        "rise of T_tr per unit time by the kicks alone; 0 is free cooling (default 1, or 0 if nothing dissipates)",
+        "rise of T_tr per unit time by the kicks alone; 0 is free cooling "
+        "(default 1, or 0 if nothing dissipates)",
     ),
     "engine": (str.lower, f"{' or '.join(ENGINES)}: event-driven (the default), or with molecular chaos"),
     "n": (number, f"number of particles (default {Settings.n})"),

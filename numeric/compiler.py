@@ -10,11 +10,18 @@ import contextlib
 import functools
 import hashlib
 import inspect
+import itertools
+import os
+import pickle
+import uuid
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numba
+import numpy
+from numba.core import serialize
+from numba.core.bytecode import FunctionIdentity
 from numba.core.caching import FunctionCache
 
 
@@ -27,22 +34,64 @@ def source_digest(folder: Path) -> str:
     return digest.hexdigest()
 
 
+class _Entries:
+    """One file for each compiled signature, named for and sealed with all that it depends on.
+
+    numba's own index hands out running numbers, so two processes that compile at once can swap their code.
+    """
+
+    def __init__(self, folder: Path, function: str, digest: str) -> None:
+        self.folder, self.function, self.prefix = folder, function, f"roughgas-{digest[:16]}-"
+
+    def _path(self, key: Any) -> Path:
+        identity = repr((self.function, key, numba.__version__, numpy.__version__))
+        return self.folder / f"{self.prefix}{hashlib.sha256(identity.encode()).hexdigest()[:32]}.nbc"
+
+    def load(self, key: Any) -> Any:
+        path = self._path(key)
+        content = path.read_bytes()
+        seal, payload = content[:32], content[32:]
+        return (
+            pickle.loads(payload) if seal == hashlib.sha256(path.name.encode() + payload).digest() else None
+        )
+
+    def save(self, key: Any, data: Any) -> None:
+        path, payload = self._path(key), serialize.dumps(data)
+        temporary = path.with_suffix(f".{uuid.uuid4().hex}")
+        temporary.write_bytes(hashlib.sha256(path.name.encode() + payload).digest() + payload)
+        temporary.replace(path)
+        for other in self.folder.glob("roughgas-*"):
+            if not other.name.startswith(self.prefix):
+                other.unlink(missing_ok=True)
+
+    def flush(self) -> None:
+        """Nothing is ever stale."""
+
+
 class _FolderCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        self._cache_file._source_stamp = source_digest(Path(inspect.getfile(function)).parent)
+        digest = source_digest(Path(inspect.getfile(function)).parent)
+        self._cache_file = _Entries(Path(self.cache_path), self._impl.filename_base, digest)
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
-        try:
+        with contextlib.suppress(Exception):
             return super().load_overload(sig, target_context)
-        except Exception:  # unpickling a damaged file can raise anything
-            with contextlib.suppress(OSError):
-                self.flush()
-            return None
 
     def save_overload(self, sig: Any, data: Any) -> None:
         with contextlib.suppress(Exception):
             super().save_overload(sig, data)
+
+
+def _make_symbols_unique() -> None:
+    """numba names machine code by running numbers, for the function and for its record types, that start
+    afresh in every process. Code cached by two processes must never share a name."""
+    FunctionIdentity._unique_ids = itertools.count(uuid.uuid4().int >> 68)
+
+
+_make_symbols_unique()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_make_symbols_unique)
 
 
 def jit(function: Callable[..., Any] | None = None, **options: Any) -> Any:

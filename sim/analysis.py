@@ -7,6 +7,7 @@ import numpy as np
 
 from roughgas.sim import relaxation
 from roughgas.sim.diagnosis import diagnose
+from roughgas.sim.relaxation import Times
 from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
 from roughgas.sim.simulation import Simulation
@@ -29,7 +30,7 @@ def _series(settings: Settings, rows: Any) -> dict[str, Any]:
     return {"time": ("time", np.exp(log_time[fits]))} | arrays
 
 
-def _distributions(settings: Settings, rows: Any, time: float) -> dict[str, Any]:
+def _distributions(settings: Settings, rows: Any, times: Times) -> dict[str, Any]:
     gas, n = settings.gas, settings.n
     angle, speed = math.pi / 2 / ANGLE_BINS, 2 * SPEED_RANGE / SPEED_BINS
     arrays = {"gamma": ("gamma", math.pi / 2 + angle * (np.arange(ANGLE_BINS) + 0.5))}
@@ -42,28 +43,32 @@ def _distributions(settings: Settings, rows: Any, time: float) -> dict[str, Any]
         ("velocity", "velocity", rows["sampled"] * (speed * gas.dim * n), n),
         ("spin", "spin", rows["sampled"] * (speed * gas.spin_components * n), n),
     ):
-        value, error, _ = average(rows[name], weights, time)
+        value, error, _ = average(rows[name], weights, times.spin if name == "spin" else times.shape)
         counting = np.sqrt(value / (max(samples, 1) * (angle if axis == "gamma" else speed)))
         arrays[f"{name}_density"] = (axis, value)
         arrays[f"{name}_density_err"] = (axis, np.where(np.isnan(error), counting, error))
     return arrays
 
 
-def _averages(settings: Settings, rows: Any, time: float, flows: Any) -> dict[str, Average]:
-    """In reduced units. `flows` holds the mode variances that long waves give T_tr, relative to its square."""
-    n = settings.n
+def _averages(settings: Settings, rows: Any, times: Times, flows: Any) -> dict[str, Average]:
+    """In reduced units. `flows` holds the mode variances that long waves give T_tr, over its square."""
+    n, collisions = settings.n, rows["collisions"]
+    energy_loss = relaxation.dissipated(settings, rows) * collisions.sum()
     results = {}
-    for name, sums, weights, power in (  # the power with which the energy of a flow enters
-        ("T_tr", rows["T_tr"], rows["duration"], 1),
-        ("T_rot", rows["T_rot"], rows["duration"], 0),
-        ("R", rows["T_rot"], rows["T_tr"], 1),
-        ("Z", rows["virial"], rows["T_tr"], 1),
-        *((name, rows[name], rows["sampled"], 0) for name in CUMULANTS),
-        ("sliding_share", rows["sliding"], rows["collisions"], 0),
-        ("mean_rt", rows["rt"], rows["collisions"], 0),
-        ("collision_rate", rows["collisions"] * (2 / n), rows["duration"], 0),
-        ("cooling_rate", rows["loss"], rows["T_tr_32"] * (2 * settings.frequency), 1.5),
-        ("log_fall", rows["loss"] * rows["collisions"].sum(), rows["collisions"], 0),
+    for name, sums, weights, time, power in (  # the last is the power with which a flow's energy enters
+        ("T_tr", rows["T_tr"], rows["duration"], times.T_tr, 1),
+        ("T_rot", rows["T_rot"], rows["duration"], times.slowest, 0),
+        ("R", rows["T_rot"], rows["T_tr"], times.slowest, 1),
+        ("Z", rows["virial"], rows["T_tr"], times.shape, 1),
+        *(
+            (name, rows[name], rows["sampled"], times.spin if name == "a02" else times.shape, 0)
+            for name in CUMULANTS
+        ),
+        ("sliding_share", rows["sliding"], collisions, times.shape, 0),
+        ("mean_rt", rows["rt"], collisions, times.shape, 0),
+        ("collision_rate", collisions * (2 / n), rows["duration"], times.T_tr, 0),
+        ("cooling_rate", rows["loss"], rows["T_tr_32"] * (2 * settings.frequency), times.shape, 1.5),
+        ("energy_loss", energy_loss, collisions, times.shape, 0),
     ):
         known = flows * (power * sums.sum() / weights.sum()) ** 2 if power else None
         value, error, drift = map(float, average(sums, weights, time, known))
@@ -74,37 +79,53 @@ def _averages(settings: Settings, rows: Any, time: float, flows: Any) -> dict[st
     return results
 
 
+def _end_values(
+    settings: Settings, last: Any, averages: dict[str, Average], loss: Average
+) -> dict[str, Average]:
+    """What has no average in a cooling gas is given at the end, with its scatter from run to run."""
+    if not settings.cooling:
+        return {}
+    d, k, T = settings.gas.dim, settings.gas.spin_components, math.exp(min(last["log_T_tr"], LOG_RANGE))
+    # The logarithm of the energy sums the noise of all collisions. Its split between translation and spin
+    # adds the noise of two instants, the first and the last.
+    in_spin = 1 - 1 / (1 + k / d * averages["R"].value)
+    summed, split = loss.error * (1 - in_spin), math.sqrt(2 / (k * settings.n) + 2 / (d * settings.n))
+    of_tr, of_rot = (math.hypot(summed, split * in_spin, split * share) for share in (in_spin, 1 - in_spin))
+    T_rot, rate = T * float(last["R"]), math.sqrt(T) * averages["collision_rate"].value
+    return {
+        "T_tr": Average(T, T * of_tr, 0.0),
+        "T_rot": Average(T_rot, T_rot * of_rot, 0.0),
+        "collision_rate": Average(
+            rate, math.hypot(rate * of_tr / 2, math.sqrt(T) * averages["collision_rate"].error), 0.0
+        ),
+    }
+
+
 def analyse(simulation: Simulation) -> Run:
     settings, progress = simulation.settings, simulation.progress
     rows = simulation.filled_rows[1:]
     sums = relaxation.total(rows)
     length = max(2 * sums["collisions"], 1) / settings.n
-    slowest, flows = relaxation.thermal_time(settings, sums), relaxation.flows(settings, sums)
+    times, flows = relaxation.thermal_times(settings, sums), relaxation.flows(settings, sums)
+    least = min(flows.time[0] / 8, length / 16)  # sound waves leave a slow trace in everything
+    slowest, times = times.slowest, Times(*(max(time, least) / length for time in times))
     filled = flows.share * -np.expm1(-(progress.transient + length / 3) / flows.time)
     variances = (2 * filled**2 / flows.waves)[:, None] * mode_variances(flows.time / length, MODES)
-    averages = _averages(settings, rows, slowest / length, variances.sum(axis=0))
+    averages = _averages(settings, rows, times, variances.sum(axis=0))
 
-    fall = averages.pop("log_fall")
+    loss = averages.pop("energy_loss")
     units = {"T_tr": settings.temperature_unit, "T_rot": settings.temperature_unit}
     units["collision_rate"] = 1 / settings.time_unit
     values: dict[str, Any] = {}
-    for name, (value, error, _) in averages.items():
-        unit = units.get(name, 1.0)
-        if settings.cooling and name in units:  # these have no average, so they are given at the end
-            power = 0.5 if name == "collision_rate" else 1.0
-            unit *= math.exp(min(power * rows[-1]["log_T_tr"], LOG_RANGE))
-            if name == "T_rot":
-                value = float(rows[-1]["R"])
-                error = value * math.sqrt(2 / (settings.n * settings.gas.spin_components))
-            error = math.hypot(error, power * value * fall.error)
-        values[name], values[f"{name}_err"] = unit * value, unit * error
+    for name, result in (averages | _end_values(settings, rows[-1], averages, loss)).items():
+        values[name], values[f"{name}_err"] = (units.get(name, 1.0) * number for number in result[:2])
 
-    arrays = _series(settings, simulation.filled_rows) | _distributions(settings, rows, slowest / length)
+    arrays = _series(settings, simulation.filled_rows) | _distributions(settings, rows, times)
     stationary, warnings = diagnose(simulation, sums, averages, slowest, flows)
     if len(arrays["time"][1]) <= len(rows):
         warnings.append(
-            f"T_tr fell by {-rows[-1]['log_T_tr'] / math.log(10):.0f} decades, out of the range of floating-point "
-            "numbers: the time series end early, but the averages cover the whole run"
+            f"T_tr fell by {-rows[-1]['log_T_tr'] / math.log(10):.0f} decades, out of the range of "
+            "floating-point numbers: the time series end early, but the averages cover the whole run"
         )
     values |= {
         "tc_share": float(sums["tc"] / max(sums["collisions"], 1)),

@@ -63,7 +63,7 @@ def enter(grid: Grid, i: int, dim: int) -> None:
     place = grid.places[i]
     index = edge = 0
     for k in range(dim - 1, -1, -1):
-        at = np.int64(place.at[k])
+        at: Any = np.int64(place.at[k])
         index = index * grid.side + at
         edge = edge * 3 + (at > 0) + (at == grid.side - 1)
     place.cell, place.edge = index, edge
@@ -99,7 +99,7 @@ def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
     count = last = start
     for k in range(grid.stencils[edge, stencil, 0]):
         index = np.uint64(home + grid.stencils[edge, stencil, k + 1])
-        members = np.int64(grid.cells[index].count)
+        members: Any = np.int64(grid.cells[index].count)
         copy_block(grid.found, count, grid.cells, index)
         if members > SLOTS:
             for m in range(count + SLOTS, count + members):

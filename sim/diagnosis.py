@@ -1,11 +1,13 @@
 """The reasons not to take a run at face value."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from roughgas.sim.relaxation import Flows, dissipated
+from roughgas.sim.driver import MAX_R
+from roughgas.sim.relaxation import Flows
 from roughgas.sim.simulation import Simulation
 from roughgas.sim.statistics import Average
 
@@ -29,100 +31,111 @@ def _structure(simulation: Simulation) -> tuple[float, float]:
     )
 
 
+def _drifting(simulation: Simulation, averages: dict[str, Average], flows: Flows) -> list[str]:
+    settings, log_T = simulation.settings, simulation.filled_rows["log_T_tr"]
+    found = {name for name in ("T_tr", "R", "Z", "a20") if averages[name].drift > 6}
+    # A steep fall at the start lifts all modes alike, but no fluctuation is as large.
+    if (
+        settings.heating > 0
+        and abs(log_T[-1] - log_T[0]) > 12 / math.sqrt(settings.n - 1) + 3 * flows.share.sum()
+    ):
+        found.add("T_tr")
+    return sorted(found)
+
+
 def _unsettled(
     simulation: Simulation, length: float, averages: dict[str, Average], slowest: float, flows: Flows
-) -> list[str]:
-    settings, progress = simulation.settings, simulation.progress
-    found = []
-    R = simulation.filled_rows["R"]
+) -> Iterator[str]:
+    """Signs that the averages are not those of a steady or scaling state."""
+    settings, progress, R = simulation.settings, simulation.progress, simulation.filled_rows["R"]
     if settings.cooling and not settings.smooth and R[-1] > max(100, 1.5 * R[len(R) // 2]):
-        return [
-            f"spin outlives translation: R has reached {R[-1]:.3g} and keeps growing, so its average means little"
-        ]
-    left = math.exp(-progress.relaxations) * min(1, slowest / length)
-    at_rest = settings.conservative and (settings.smooth or settings.start_R == 1)
-    if (
-        not at_rest
-        and progress.relaxations < 5
-        and left > 0.5 * math.sqrt(2 / settings.n * min(1, slowest / length))
-    ):
-        found.append(
-            f"the run is not stationary: the gas relaxes in about {slowest:.3g} collisions per particle and the "
-            f"transient lasted {progress.transient:.3g}, so the averages remember the start; "
-            f"set transient to {7 * slowest:.2g} or more"
+        yield f"spin outlives translation: R has reached {R[-1]:.3g} and grows on, so it has no average"
+        return
+    part = min(1, slowest / length)
+    remembered, noise = math.exp(-progress.relaxations) * part, math.sqrt(2 / settings.n * part)
+    in_equilibrium = settings.conservative and (settings.smooth or settings.start_R == 1)
+    if not in_equilibrium and progress.relaxations < 5 and (remembered > noise / 2 or part == 1):
+        yield (
+            f"the run is not stationary: the gas needs {slowest:.3g} collisions per particle or more to "
+            f"relax and the transient lasted {progress.transient:.4g}, so the averages remember the start; "
+            f"set transient to at least {7 * slowest:.2g}"
         )
-    elif drifting := [name for name in ("T_tr", "R", "Z", "a20") if averages[name].drift > 6]:
-        found.append(f"the run is not stationary: {' and '.join(drifting)} drifted while being averaged")
+    elif drifting := _drifting(simulation, averages, flows):
+        yield f"the run is not stationary: {' and '.join(drifting)} drifted while being averaged"
     lag = np.exp(-progress.transient / flows.time) * -np.expm1(-length / flows.time) * flows.time / length
     missing = float((flows.share * lag).sum())
     if missing > max(0.7 * averages["T_tr"].error / averages["T_tr"].value, 1e-4):
-        found.append(
-            f"the run is not stationary: the kicks are still building up flows as long as the box, which would "
-            f"add about {100 * missing:.2g}% to T_tr; set transient to {2 * flows.time[0]:.2g}, or lower n"
+        yield (
+            f"flows as long as the box are still building up: in the end they add about {100 * missing:.2g}% "
+            f"to T_tr and take as much off R; to wait for them, set transient to {2 * flows.time[0]:.0f}"
         )
-    return found
+
+
+def _cut_short(simulation: Simulation, length: float) -> Iterator[str]:
+    if simulation.clock["count"] < simulation.progress.target:
+        if simulation.progress.stage != "done":
+            cause = "it is unfinished, and can be resumed"
+        elif simulation.filled_rows["R"][-1] < MAX_R:
+            cause = "the particles have stopped colliding"
+        else:
+            cause = "R has grown beyond all bounds"
+        wanted = simulation.settings.collisions
+        yield f"the run ends after {length:.3g} of {wanted:g} collisions per particle: {cause}"
+
+
+def _inhomogeneous(simulation: Simulation) -> Iterator[str]:
+    settings = simulation.settings
+    if settings.engine == "edmd" and not settings.conservative:
+        clumping, flow = _structure(simulation)
+        if clumping > 1.5:
+            yield (
+                f"the gas has formed clusters (the density varies over {clumping:.3g} times as much as in an "
+                "ideal gas): the theory of a homogeneous gas does not apply"
+            )
+        elif settings.cooling and flow > 0.03:
+            yield (
+                f"the cooling gas has broken into vortices, the first step to clusters (over {flow:.0%} of "
+                "T_tr is flow): the theory of a homogeneous gas does not apply; use fewer particles, fewer "
+                "collisions or the dsmc engine"
+            )
+
+
+def _doubts(simulation: Simulation, sums: dict[str, Any], length: float, slowest: float) -> Iterator[str]:
+    settings = simulation.settings
+    if length < 5 * slowest < 1e9:
+        yield (
+            f"the run is short: {length:.3g} collisions per particle against a relaxation time of "
+            f"{slowest:.3g}, so the error bars are rough; raise collisions"
+        )
+    if (share := sums["tc"] / max(sums["collisions"], 1)) > 2e-3 and sums["tc"] > 3:
+        yield (
+            f"the TC rule made {share:.2%} of the collisions elastic to prevent inelastic collapse, "
+            "so the gas dissipates less than r and mu say"
+        )
+    tooth = settings.reduced_heating * sums["duration"] ** 2 / (sums["ticks"] * sums["T_tr"])
+    if tooth > 0.4:
+        yield (
+            f"each kick adds {tooth:.0%} to T_tr, which is far from the steady heating that the theory "
+            "assumes; raise kicks"
+        )
+    late = simulation.filled_rows[int(simulation.clock["row"]) // 2 :]
+    if settings.cooling and length > 10 and (tail := (late["a02"] / late["sampled"]).max()) > 3:
+        yield (
+            f"a few particles hold much of the spin (a02 reached {tail:.3g}), so R, a02 and a11 depend on "
+            "rare events and on n, beyond their errors"
+        )
+    if settings.n < 100:
+        yield f"with n = {settings.n} the results differ from a large gas's by about 1/n, beyond their errors"
+    if settings.smooth and settings.start_R > 0:
+        yield "smooth particles keep the spins that they start with, so T_rot and R are not results"
 
 
 def diagnose(
     simulation: Simulation, sums: dict[str, Any], averages: dict[str, Average], slowest: float, flows: Flows
 ) -> tuple[bool, list[str]]:
     """Whether the run is stationary, and its warnings."""
-    settings, progress = simulation.settings, simulation.progress
-    length = max(2 * sums["collisions"], 1) / settings.n
-    found = _unsettled(simulation, length, averages, slowest, flows)
-    if sums["collisions"] < progress.target:
-        if progress.stage != "done":
-            cause = "it is unfinished, and can be resumed"
-        elif simulation.clock["idle"] > 0:
-            cause = "the particles have stopped colliding"
-        else:
-            cause = "R has grown beyond all bounds"
-        found.append(
-            f"the run ends after {length:.3g} of {settings.collisions:g} collisions per particle: {cause}"
-        )
-    if settings.engine == "edmd" and not settings.conservative:
-        clumping, flow = _structure(simulation)
-        if clumping > 1.5:
-            found.append(
-                f"the gas has formed clusters (the density varies over {clumping:.3g} times as much as in an ideal "
-                "gas): the theory of a homogeneous gas does not apply"
-            )
-        elif settings.cooling and flow > 0.03:
-            found.append(
-                f"the cooling gas has broken into vortices, the first step to clusters (over {flow:.0%} of T_tr is "
-                "flow): the theory of a homogeneous gas does not apply; use fewer particles or the dsmc engine"
-            )
-        stationary = not found or (not settings.cooling and len(found) == (clumping > 1.5))
-    else:
-        stationary = not found
-
-    if length < 5 * slowest:
-        found.append(
-            f"the run is short: {length:.3g} collisions per particle against a relaxation time of {slowest:.3g}, "
-            "so the error bars are rough; raise collisions"
-        )
-    if (share := sums["tc"] / max(sums["collisions"], 1)) > 2e-3 and sums["tc"] > 3:
-        found.append(
-            f"the TC rule made {share:.2%} of the collisions elastic to prevent inelastic collapse, "
-            "so the gas dissipates less than r and mu say"
-        )
-    if settings.heating > 0 and sums["ticks"] > 0:
-        tooth = min(settings.reduced_heating * sums["duration"], dissipated(settings, sums)) / sums["ticks"]
-        if (tooth := tooth * sums["duration"] / sums["T_tr"]) > 0.4:
-            found.append(
-                f"each kick adds {tooth:.0%} to T_tr, which is far from the steady heating that the theory "
-                "assumes; raise kicks"
-            )
-    late = simulation.filled_rows[int(simulation.clock["row"]) // 2 :]
-    if settings.cooling and length > 10 and (tail := (late["a02"] / late["sampled"]).max()) > 3:
-        found.append(
-            f"a few particles hold much of the spin (a02 reached {tail:.3g}), so R, a02 and a11 depend on rare "
-            "events and on n, beyond their errors"
-        )
-    if settings.n < 100:
-        found.append(
-            f"with n = {settings.n} the results differ from a large gas's by about 1/n, beyond their errors"
-        )
-    if settings.smooth and settings.start_R > 0:
-        found.append("smooth particles keep the spins that they start with, so T_rot and R are not results")
-    return bool(stationary), found
+    length = max(2 * sums["collisions"], 1) / simulation.settings.n
+    unsettled = [*_unsettled(simulation, length, averages, slowest, flows), *_cut_short(simulation, length)]
+    structure = list(_inhomogeneous(simulation))
+    stationary = not (unsettled or (structure and simulation.settings.cooling))
+    return stationary, [*unsettled, *structure, *_doubts(simulation, sums, length, slowest)]

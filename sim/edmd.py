@@ -128,7 +128,7 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
 def _run(
     p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: float
 ) -> None:
-    """Work off the calendar until the engine's time `end`, the collision count `stop`, or far too many events."""
+    """Work off the calendar until the engine's time `end`, the collision count `stop`, or a glut."""
     grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
     bucket, last = int(clock.bucket), int(end * window.per_time)
     page, seen = bucket >> calendar.shift, 0
@@ -185,7 +185,7 @@ def advance(
     limit: float,
     stop: float,
 ) -> None:
-    """Run until the tick time `until` or the collision count `stop`. A kick is due at the tick time `limit`."""
+    """Run until the tick time `until` or the collision count `stop`. The next kick is at `limit`."""
     while clock.count < stop and clock.now < until - clock.offset:
         if clock.now >= clock.span or clock.events >= 2 * engine.calendar.buckets:
             _refill(p, engine, clock, limit)

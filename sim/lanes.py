@@ -112,7 +112,8 @@ def _columns(builder: Any, rows: list[Any]) -> list[Lanes]:
         picks = range(2 * rows[0].type.count)
         rows = [_shuffle(builder, a, b, picks) for a, b in zip(rows[::2], rows[1::2], strict=True)]
     return [
-        Lanes(builder, _shuffle(builder, *rows * 2, range(k, width * LANES, width))) for k in range(width)
+        Lanes(builder, _shuffle(builder, rows[0], rows[0], range(k, width * LANES, width)))
+        for k in range(width)
     ]
 
 

@@ -49,7 +49,7 @@ def settle(p: Particles, clock: Any) -> None:
 
 @routine
 def kick(p: Particles, rng: Any, size: float) -> Vector:
-    """Add Gaussian noise of standard deviation `size` to each velocity component; return the mean velocity."""
+    """Add Gaussian noise of width `size` to each velocity component; return the mean velocity."""
     total = (0.0, 0.0, 0.0)
     for i in range(len(p.motion)):
         v = p.motion[i].v

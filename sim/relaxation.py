@@ -14,13 +14,21 @@ def total(rows: Any) -> dict[str, Any]:
     return {name: rows[name].sum(axis=0) for name in rows.dtype.names}
 
 
-def dissipated(settings: Settings, sums: dict[str, Any]) -> float:
+def dissipated(settings: Settings, sums: Any) -> Any:
     """The energy lost in collisions, as a fall of T_tr."""
-    return max(sums["loss"] + settings.gas.spin_components / settings.gas.dim * sums["spin_loss"], 1e-300)
+    gas = settings.gas
+    return np.maximum(sums["loss"] + gas.spin_components / gas.dim * sums["spin_loss"], 1e-300)
 
 
-def thermal_time(settings: Settings, sums: dict[str, Any]) -> float:
-    """The relaxation time of the temperatures, from the sums over a stretch of the run."""
+class Times(NamedTuple):
+    slowest: float  # of the temperatures
+    T_tr: float
+    spin: float
+    shape: float  # of what does not depend on the scale of the speeds, and hardly on the spins
+
+
+def thermal_times(settings: Settings, sums: dict[str, Any]) -> Times:
+    """Relaxation times, from the sums over a stretch of the run."""
     gas, collisions = settings.gas, 2 * sums["collisions"] / settings.n
     T_tr, T_rot = sums["T_tr"] / sums["duration"], sums["T_rot"] / sums["duration"]
     energy = spin = 0.0
@@ -32,7 +40,9 @@ def thermal_time(settings: Settings, sums: dict[str, Any]) -> float:
         # does not count. Far from the steady state this errs on the long side of the time still needed.
         handed_on = (1 + sums["rt"] / sums["collisions"]) / (2 + 2 * gas.q)
         spin = collisions * float(T_rot) / max(float(sums["stirring"] * (1 - handed_on)), 1e-300)
-    return min(max(math.hypot(energy, spin), FASTEST), 1e30)
+    felt = spin * min(1.0, float(T_rot / T_tr))  # cold spins have little effect on translation
+    times = math.hypot(energy, spin), math.hypot(energy, felt), spin, felt
+    return Times(*(min(max(time, FASTEST), 1e30) for time in times))
 
 
 class Flows(NamedTuple):
@@ -55,6 +65,8 @@ def flows(settings: Settings, sums: dict[str, Any]) -> Flows:
     excess = sums["virial"] / sums["T_tr"]
     # Enskog's kinematic viscosity, in terms of the measured collision rate and pressure.
     viscosity = (d + 2) / 4 * T / rate * (1 + 2 * excess / (d + 2)) ** 2 + rate / (d * (d + 2))
+    # The tangential impulses carry momentum too; this factor fits the waves of small boxes to about 10%.
+    viscosity *= 1 + (1 + sums["rt"] / sums["collisions"]) / (2 + 2 / settings.gas.q)
     reach = 40 if d == 2 else 12
     squares = sum(np.meshgrid(*[np.arange(-reach, reach + 1) ** 2] * d, sparse=True))
     shells, waves = (column[1:] for column in np.unique(squares, return_counts=True))

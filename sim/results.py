@@ -40,8 +40,8 @@ FACTS = {
 class Run:
     """What `simulate` and `load` return.
 
-    Each of T_tr, T_rot, R, Z, a20, a11, a02, a00, sliding_share, mean_rt, collision_rate and cooling_rate is an
-    attribute, with its standard error beside it (`T_tr_err`, ...). So are tc_share, stationary,
+    Each of T_tr, T_rot, R, Z, a20, a11, a02, a00, sliding_share, mean_rt, collision_rate and cooling_rate
+    is an attribute, with its standard error beside it (`T_tr_err`, ...). So are tc_share, stationary,
     relaxation_collisions, transient, collisions, seconds and warnings. `gas` and `heating` are as given.
     """
 

@@ -68,7 +68,7 @@ def _finish(simulation: "Simulation", path: Path | None, progress: bool | None) 
     state, settings = simulation.progress, simulation.settings
     due = time.monotonic() + CHECKPOINT_SECONDS
     quiet = None if progress is None else not progress
-    layout = "{desc}: {percentage:3.0f}%|{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
+    layout = "{l_bar}{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
     with _deferred_signals() as caught:
         while state.stage != "done" and not caught:
             stage, before = state.stage, state.transient if state.stage == "transient" else 0.0

@@ -133,7 +133,7 @@ class Settings:
 
     @property
     def temperature_unit(self) -> float:
-        """The starting T_tr. By default a driven gas starts where one collision time's heating adds a fifth."""
+        """The starting T_tr: by default, that to which one collision time's heating adds a fifth."""
         if self.T_tr is not None or self.heating == 0:
             return self.T_tr or 1.0
         return (5 * self.heating * 2 * self.gas.radius * math.sqrt(self.gas.mass) / self.frequency) ** (2 / 3)

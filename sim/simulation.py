@@ -162,7 +162,7 @@ class Simulation:
         settings, progress, rows = self.settings, self.progress, self.filled_rows[1:]
         collisions = 2 * float(self.clock["count"]) / settings.n
         sums = relaxation.total(rows if settings.transient is None else rows[len(rows) // 2 :])
-        slowest = relaxation.thermal_time(settings, sums)
+        slowest = relaxation.thermal_times(settings, sums).slowest
         progress.transient += collisions
         # Spins that are still heating up from rest seem to relax in the time that has passed, so the sum
         # alone would count one relaxation for each doubling of that time.

@@ -43,20 +43,21 @@ def _fit(power: Any, shapes: Any, known: Any, first: int) -> Any:
 def average(sums: Any, weights: Any, time: float, known: Any = None) -> Average:
     """sum(sums) / sum(weights) over the rows of a run, for each further column of `sums`.
 
-    `time` is the longest correlation time that the samples themselves must show. `known` holds the mode
-    variances of a further part whose size is known beforehand. With too few rows the error is NaN.
+    `time` is the longest correlation time of the parts whose size the samples must show. `known` holds
+    the mode variances of a further part, known beforehand. With too few rows the error is NaN.
     """
     shape, rows = sums.shape[1:], len(weights)
     sums, whole = sums.reshape(rows, -1), weights.sum()
     value = sums.sum(axis=0) / whole if whole > 0 else np.zeros(sums.shape[1])
     error, drift = np.full_like(value, np.nan), np.zeros_like(value)
     if np.count_nonzero(weights) >= MIN_ROWS:
-        modes = min(MODES, np.count_nonzero(weights) - 1)
+        modes = min(MODES, int(np.count_nonzero(weights)) - 1)
         middle = (np.cumsum(weights) - weights / 2) / whole
         waves = np.sqrt(2) * np.cos(np.pi * np.arange(modes + 1)[:, None] * middle)
         scale = np.abs(sums).sum(axis=0) / whole + 1e-300
         power = np.einsum("mr,rs->sm", waves, (sums - weights[:, None] * value) / (whole * scale)) ** 2
-        shapes = np.vstack([mode_variances(time / np.array([1, 4, 16]), modes), np.ones(modes + 1)])
+        ladder = [part for part in min(time, 4.0) / 4.0 ** np.arange(6) if part > 0.1 / modes]
+        shapes = np.vstack([mode_variances(ladder or [time], modes), np.ones(modes + 1)])
         fixed = (
             np.zeros_like(power) if known is None else known[: modes + 1] / scale[:, None] / scale[:, None]
         )

@@ -2,12 +2,13 @@
 
 import contextlib
 import dataclasses
+import hashlib
 import json
 import os
 import uuid
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
     from roughgas.sim.simulation import Simulation
 
 HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
+SEAL = b"roughgas-sha256:"
+BLOCK = 1 << 20
 
 
 @contextlib.contextmanager
@@ -68,34 +71,59 @@ def save(path: Path, simulation: "Simulation", run: Run | None) -> None:
     state["generator"] = ("word", simulation.rng.bit_generator.state["state"]["state"])
     state.attrs["progress"] = json.dumps(dataclasses.asdict(simulation.progress))
     with atomic_write(path) as temporary:
-        for part, group, mode in ((data, None, "w"), (state, "state", "a")):
-            encoding = {name: {"fletcher32": True} for name in part.variables if part[name].ndim}
-            if group:
-                encoding["rows"] |= {"zlib": True, "complevel": 1}
-            part.to_netcdf(temporary, mode=mode, group=group, engine="h5netcdf", encoding=encoding)
+        data.to_netcdf(temporary, engine="h5netcdf")
+        packed = {"rows": {"zlib": True, "complevel": 1}}
+        state.to_netcdf(temporary, mode="a", group="state", engine="h5netcdf", encoding=packed)
+        seal(temporary)
 
 
-def _check_signature(path: Path) -> None:
+def _digest(file: BinaryIO, size: int) -> bytes:
+    digest = hashlib.sha256()
+    for start in range(0, size, BLOCK):
+        digest.update(file.read(min(BLOCK, size - start)))
+    return digest.digest()
+
+
+def seal(path: Path) -> None:
+    """Append a checksum, which netCDF readers ignore. HDF5 can misread a damaged file, or hang on it."""
+    with path.open("rb+") as file:
+        file.write(SEAL + _digest(file, path.stat().st_size))
+
+
+def _check_seal(path: Path) -> None:
     try:
         with path.open("rb") as file:
-            start = file.read(len(HDF5_SIGNATURE))
+            start, size = file.read(BLOCK), path.stat().st_size - len(SEAL) - 32
+            file.seek(max(size, 0))
+            end = file.read(len(SEAL) + 32)
+            file.seek(0)
+            if end.startswith(SEAL) and end == SEAL + _digest(file, size):
+                return
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}") from None
-    if start != HDF5_SIGNATURE:
-        kind = "empty or truncated" if HDF5_SIGNATURE.startswith(start) else "not a roughgas run"
-        raise InputError(f"{path} is {kind}; it is left as it is")
+    if not start:
+        kind = "empty"
+    elif end.startswith(SEAL):
+        kind = "damaged: its checksum is wrong"
+    elif FORMAT.encode() in start and start.startswith(HDF5_SIGNATURE):
+        kind = "truncated, or was changed by another program"
+    elif HDF5_SIGNATURE.startswith(start[:8]):
+        kind = "not a roughgas run, or a truncated one"
+    else:
+        kind = "not a roughgas run"
+    raise InputError(f"{path} is {kind}; it is left as it is")
 
 
-def _read(path: Path) -> tuple["Simulation", Run | None]:
+def read(path: Path) -> tuple["Simulation", Run | None]:
+    """The stored state, and its results if measuring had begun."""
+    _check_seal(path)
     import xarray
 
     from roughgas.sim.simulation import Progress, Simulation
 
-    options: dict[str, Any] = {"engine": "h5netcdf", "decode_times": False, "phony_dims": "sort"}
+    options: dict[str, Any] = {"engine": "h5netcdf", "decode_times": False}
     with xarray.open_dataset(path, **options) as data:
         attrs = {name: np.asarray(value).tolist() for name, value in data.attrs.items()}
-        if attrs.get("format") != FORMAT:
-            raise InputError(f"{path} is not a roughgas run; it is left as it is")
         if attrs["format_version"] != FORMAT_VERSION:
             raise InputError(
                 f"{path} has format version {attrs['format_version']}, and this roughgas reads version "
@@ -119,14 +147,3 @@ def _read(path: Path) -> tuple["Simulation", Run | None]:
     run = Run(simulation.settings, values, arrays, simulation)
     run._version = attrs["version"]
     return simulation, run
-
-
-def read(path: Path) -> tuple["Simulation", Run | None]:
-    """The stored state, and its results if measuring had begun."""
-    _check_signature(path)
-    try:
-        return _read(path)
-    except (InputError, MemoryError):
-        raise
-    except Exception as error:  # HDF5 reports damage in many ways
-        raise InputError(f"{path} is truncated or damaged ({error}); it is left as it is") from None

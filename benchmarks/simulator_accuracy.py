@@ -1,0 +1,96 @@
+"""The long checks behind the accuracy figures of docs/simulator.md.
+
+python benchmarks/simulator_accuracy.py [CHECK ...]     (about half an hour for all)
+"""
+
+import math
+import sys
+import warnings
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from roughgas.numeric import Gas, ValidityWarning, steady_state
+from roughgas.sim import simulate
+
+PAPER = {"r": 0.95, "mu": 0.5, "rtm": 0.4}
+
+
+def show(label, run, names, references=None):
+    scales = [getattr(references, name, 0) or 1 for name in names]
+    cells = (
+        f"{n} {getattr(run, n) / s:.5f} +- {getattr(run, n + '_err') / s:.5f}"
+        for n, s in zip(names, scales, strict=True)
+    )
+    print(f"{label}: {', '.join(cells)}", flush=True)
+
+
+def pressures():
+    """Kolafa and Rottner (2006) for disks; Kolafa, Labik and Malijevsky (2004) for spheres."""
+    for dim, rho, Z in [(2, 0.4, 2.1514393), (2, 0.6, 3.663691), (3, 0.5, 3.26937)]:
+        run = simulate(Gas(1, 0, -1, nu=rho * math.pi / (2 * dim), dim=dim), 0, n=10_000, collisions=3000)
+        show(f"{dim}D, rho {rho}, {100 * (run.Z / Z - 1):+.3f}% from {Z}", run, ["Z"])
+
+
+def driven():
+    """T_tr and R over model E's."""
+    for nu, options in [
+        (0.34, {"engine": "dsmc", "collisions": 10_000}),
+        (0.0866, {"collisions": 5000}),
+        (0.34, {"collisions": 300}),
+        (0.34, {"collisions": 20_000}),
+    ]:
+        gas = Gas(**PAPER, nu=nu)
+        run = simulate(gas, n=11025, **options)
+        label = f"nu {nu}, {options}, transient {run.transient:.0f}"
+        show(label, run, ["T_tr", "R", "a20", "a11", "a02"], steady_state(gas))
+
+
+def dilute():
+    """Spheres, driven and cooling: the event-driven engine beside DSMC."""
+    for heating, mu, collisions in [(1, 0.3, 1500), (0, math.inf, 300)]:
+        for engine in ("edmd", "dsmc"):
+            gas = Gas(0.9, mu, 0.4, nu=0.01, dim=3)
+            run = simulate(gas, heating, engine=engine, n=4000, collisions=collisions)
+            show(
+                f"heating {heating}, {engine}",
+                run,
+                ["T_tr" if heating else "cooling_rate", "R", "a20", "a11", "a02", "a00"],
+            )
+
+
+def kicks():
+    """What is left of the kicks' sawtooth at r = 0.8. T_tr and R over model E's."""
+    gas = Gas(0.8, math.inf, 0.4)
+    for count in (1, 2, 4, 16):
+        run = simulate(gas, engine="dsmc", n=20_000, collisions=5000, kicks=count)
+        show(f"{count} kicks", run, ["T_tr", "R", "a20", "a11"], steady_state(gas))
+
+
+def coverage():
+    """The share of 40 seeds whose error bar covers their common mean: 0.68 +- 0.07 if the bars are right."""
+    for engine, mu in [("edmd", 0.5), ("edmd", 0.01), ("dsmc", 0.5), ("dsmc", 0.01)]:
+        gas, shares = Gas(**PAPER | {"mu": mu}, nu=0.34), {}
+        runs = [simulate(gas, engine=engine, seed=seed).summary() for seed in range(1000, 1040)]
+        for name in ("T_tr", "T_rot", "R", "Z", "a20", "a11", "a02"):
+            values, errors = np.array([[run[name], run[f"{name}_err"]] for run in runs]).T
+            shares[name] = float(np.mean(abs(values - values.mean()) < errors))
+        print(f"{engine}, mu {mu}: {shares}, mean {np.mean(list(shares.values())):.2f}", flush=True)
+
+
+def endurance():
+    """1e9 elastic collisions, without any rescaling."""
+    run = simulate(Gas(1, 0, -1, nu=0.34), 0, n=10_000, collisions=200_000)
+    box = run._settings.box
+    x = run._simulation.particles.motion["x"] % box
+    overlap = 1 - cKDTree(x, boxsize=box).query(x, 2)[0][:, 1].min()
+    drift = float(abs(run.dataset.T_tr_series - 1).max())
+    print(f"{run.collisions} collisions: energy drift {drift:.1e}, deepest overlap {overlap:.1e} diameters")
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", ValidityWarning)
+    checks = {check.__name__: check for check in (pressures, driven, dilute, kicks, coverage, endurance)}
+    for name in sys.argv[1:] or checks:
+        print(f"{name}: {checks[name].__doc__}")
+        checks[name]()

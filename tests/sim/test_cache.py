@@ -1,0 +1,80 @@
+"""The disk cache of compiled code never gives an old result or a crash."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+CALLER = """
+import sys
+import numpy as np
+from roughgas.numeric.compiler import jit
+from callee import weight
+
+@jit
+def total(records):
+    return weight(records[0].x)
+
+for size in map(int, sys.argv[1:]):
+    print(total(np.zeros(1, [("x", float, (size,))])), end=" ")
+print(sum(total.stats.cache_hits.values()))
+"""
+CALLEE = """
+from roughgas.numeric.compiler import jit
+
+@jit
+def weight(x):
+    return {} * len(x)
+"""
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "caller.py").write_text(CALLER)
+    (tmp_path / "callee.py").write_text(CALLEE.format(10))
+    return tmp_path
+
+
+def start(folder, *sizes, **variables):
+    environment = {name: value for name, value in os.environ.items() if name != "NUMBA_CACHE_DIR"} | variables
+    command = [sys.executable, "-B", folder / "caller.py", *map(str, sizes)]
+    return subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True)
+
+
+def finish(process):
+    """The results, then the number of them that came from the cache."""
+    out = process.communicate()[0]
+    assert process.returncode == 0
+    return [int(word) for word in out.split()]
+
+
+def test_a_changed_callee_in_another_file_is_compiled_anew(folder):
+    assert finish(start(folder, 2)) == [20, 0]
+    files = len(list(folder.glob("__pycache__/*")))
+    (folder / "callee.py").write_text(CALLEE.format(11))
+    assert finish(start(folder, 2)) == [22, 0]
+    assert len(list(folder.glob("__pycache__/*"))) == files
+
+
+def test_code_cached_by_processes_side_by_side_is_not_mixed_up(folder):
+    """Like disks and spheres, the two differ only in the size of a record."""
+    processes = [start(folder, size) for size in (2, 3)]
+    assert [finish(process) for process in processes] == [[20, 0], [30, 0]]
+    assert finish(start(folder, 3, 2)) == [30, 20, 2]
+
+
+def test_a_damaged_cache_costs_only_a_compilation(folder):
+    finish(start(folder, 2, 3))
+    for k, path in enumerate(sorted(folder.glob("__pycache__/*"))):
+        data = bytearray(path.read_bytes())
+        data[len(data) // 8] ^= 0xFF
+        path.write_bytes(data if k % 2 else data[: len(data) // 2])
+    assert finish(start(folder, 2, 3)) == [20, 30, 0]
+
+
+def test_no_writable_cache_folder_is_no_error(folder):
+    blocked = folder / "__pycache__"
+    blocked.write_text("a file where the folder should be, which stops even root")
+    places = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked / "below"))
+    assert finish(start(folder, 2, **places)) == [20, 0]

@@ -1,0 +1,142 @@
+import itertools
+import math
+
+import numpy as np
+import pytest
+
+from roughgas.numeric import Gas
+from roughgas.sim.analysis import analyse
+from roughgas.sim.collision import Law, collide
+from roughgas.sim.settings import Settings
+from roughgas.sim.simulation import Simulation
+
+
+def all_pairs(x, v, w, box, law, count):
+    """The simplest simulator there is: every pair, every image, after every collision."""
+    images = np.array(list(itertools.product((-box, 0, box), repeat=x.shape[1])))
+    x, v = (np.pad(a, ((0, 0), (0, 3 - a.shape[1]))) for a in (x, v))
+    w, images = np.pad(w, ((0, 0), (3 - w.shape[1], 0))), np.pad(images, ((0, 0), (0, 3 - images.shape[1])))
+    first, second = np.triu_indices(len(x), 1)
+    images = images if box < 5 else np.zeros((1, 3))
+    while count:
+        dx, dv = x[first] - x[second], (v[first] - v[second])[:, None]
+        dx = (dx - box * np.rint(dx / box))[:, None] + images
+        b, speed = (dx * dv).sum(-1), (dv * dv).sum(-1)
+        root = b * b - speed * ((dx * dx).sum(-1) - 1)
+        times = np.where((b < 0) & (root > 0), (-b - np.sqrt(abs(root))) / speed, np.inf)
+        pair, image = np.unravel_index(times.argmin(), times.shape)
+        safe = box / 4 / math.sqrt(speed.max())  # no other image can come into play sooner
+        x = x + v * min(times.min(), safe)
+        if times.min() < safe:
+            i, j = first[pair], second[pair]
+            n = dx[pair, image] + dv[pair, 0] * times.min()
+            hit = collide(law, tuple(n), tuple(v[i] - v[j]), tuple(w[i] + w[j]))
+            v[i], v[j], w[i], w[j] = v[i] + hit.dv, v[j] - hit.dv, w[i] + hit.dw, w[j] + hit.dw
+            count -= 1
+    return x, v, w
+
+
+@pytest.mark.parametrize(
+    ("dim", "n", "nu", "crowded"),
+    [
+        (2, 70, 0.34, 1),
+        (2, 40, 0.05, 1),
+        (2, 3, 0.3, 1),
+        (2, 90, 0.4, 4),
+        (3, 90, 0.2, 1),
+        (3, 5, 0.3, 1),
+        (3, 80, 0.3, 3),
+    ],
+)
+def test_the_collision_sequence_is_that_of_an_all_pairs_simulator(dim, n, nu, crowded, monkeypatch):
+    """Chaos would blow up any collision missed or out of turn. A crowded corner overfills its cells."""
+    monkeypatch.setattr("roughgas.sim.simulation.TC", 0.0)
+    source = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu, dim=dim), 0.0, n=n, T_rot=0.5))
+    source.start()
+    simulation = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu / crowded**dim, dim=dim), 0.0, n=n))
+    motion, body = simulation.particles
+    motion[:], body[:], simulation.clock["horizon"] = *source.particles, 1.0
+    simulation._begin("measure", 2.0 if crowded > 1 else 4.0)
+    box, count = simulation.settings.box, int(simulation.progress.target)
+    x, v, w = all_pairs(motion["x"], motion["v"], body["w"], box, Law(0.9, 0.3, 0.4, 0.4), count)
+
+    simulation.step()
+    assert simulation.clock["count"] == count
+    unit = math.exp(simulation.clock["log_unit"] / 2)
+    ours, theirs = motion["v"][:, 0].argsort(), v[:, 0].argsort()
+    assert motion["v"][ours] * unit == pytest.approx(v[theirs, :dim], abs=1e-6)
+    assert body["w"][ours] * unit == pytest.approx(w[theirs, 3 - body["w"].shape[1] :], abs=1e-6)
+    assert np.sin(np.pi * (motion["x"][ours] - x[theirs, :dim]) / box) == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(("dim", "rho", "Z"), [(2, 0.4, 2.1514393), (2, 0.6, 3.663691), (3, 0.5, 3.26937)])
+def test_the_elastic_pressure_is_the_published_one(run, dim, rho, Z):
+    """Kolafa and Rottner (2006) for disks; Kolafa, Labik and Malijevsky (2004) for spheres."""
+    result = run(0, r=1, mu=0, dim=dim, nu=rho * math.pi / (2 * dim), n=2000, collisions=1500)
+    assert pytest.approx(Z, rel=0.002) == result.Z
+    assert result.Z_err < 0.0007 * Z
+    assert (result.stationary, result.warnings, result.tc_share) == (True, [], 0)
+
+
+@pytest.mark.parametrize(("dim", "n"), [(2, 500), (3, 500), (2, 40_000), (3, 40_000)])
+def test_an_elastic_rough_gas_keeps_its_energy_and_momentum_and_never_overlaps(run, closest, dim, n):
+    result = run(0, r=1, mu=math.inf, rtm=1, dim=dim, nu=0.3, n=n, collisions=4e5 / n, transient=0, T_rot=0)
+    data = result.dataset
+    energy = dim * (n - 1) * data.T_tr_series + result.gas.spin_components * n * data.T_rot_series
+    assert energy.values == pytest.approx(dim * (n - 1), rel=1e-12)
+    assert data.R_series[-1] == pytest.approx(1, abs=0.25)
+    assert abs(result._simulation.particles.motion["v"].mean(axis=0)).max() < 1e-14
+    assert closest(result) > 1 - 1e-11
+
+
+@pytest.mark.parametrize(("dim", "nu"), [(2, 0.7), (3, 0.5)])
+@pytest.mark.parametrize("n", [4, 33, 101, 1001])
+def test_any_n_runs_at_the_densest_fluid(run, closest, dim, nu, n):
+    result = run(dim=dim, nu=nu, n=n, collisions=50)
+    assert closest(result) > 1 - 1e-11
+    assert result.collisions >= 25 * n
+
+
+def test_spheres_near_freezing_start_as_a_fluid(run):
+    """A crystal of this density would have Z = 10."""
+    assert pytest.approx(12.16, rel=0.02) == run(0, r=1, mu=0, dim=3, nu=0.49, n=864, collisions=100).Z
+
+
+def test_simultaneous_collisions_let_no_particle_through():
+    """Rows of disks that all touch at the same instant, and that leave their cells through the corners."""
+    simulation = Simulation(Settings(Gas(1, 0, 0, nu=math.pi / 16), 0.0, n=64))
+    motion = simulation.particles.motion
+    sites = np.indices((8, 8)).reshape(2, -1).T
+    motion["x"], motion["v"], simulation.clock["horizon"] = 2.0 * sites, 1 - 2.0 * (sites % 2), 1.0
+    simulation._begin("measure", 40)
+    simulation.step()
+    apart = (motion["x"][:, None] - motion["x"] + 8) % 16 - 8
+    assert simulation.clock["count"] == 64 * 20
+    assert np.linalg.norm(apart, axis=-1)[np.triu_indices(64, 1)].min() > 1 - 1e-12
+    assert (motion["v"] ** 2).sum() == pytest.approx(128, rel=1e-12)
+
+
+@pytest.mark.parametrize(("dim", "nu", "mu"), [(2, 0.6, 0.5), (2, 0.6, 0), (3, 0.45, math.inf)])
+def test_inelastic_collapse_neither_stalls_nor_overlaps_and_is_reported(run, closest, warned, dim, nu, mu):
+    result = run(0, r=0, mu=mu, rtm=0, dim=dim, nu=nu, n=300, collisions=3000, transient=0)
+    assert result.collisions == 450_000
+    assert result.T_tr < 1e-4
+    assert closest(result) > 1 - 1e-9
+    assert result.tc_share > 0.01 and warned(result, "TC rule") and warned(result, "clusters")
+
+
+def test_the_tc_rule_leaves_an_ordinary_gas_alone(run):
+    assert 0 < run(nu=0.34, collisions=200).tc_share < 4e-4
+
+
+def test_particles_that_find_lanes_of_their_own_end_the_run():
+    simulation = Simulation(Settings(Gas(1, 0, 0, nu=0.05), 0.0, n=2))
+    motion = simulation.particles.motion
+    motion["x"], motion["v"], simulation.clock["horizon"] = [[0, 1], [0, 3]], [[1, 0], [-1, 0]], 1.0
+    simulation._begin("measure", 10)
+    for _ in range(100):
+        if simulation.progress.stage != "done":
+            simulation.step()
+    result = analyse(simulation)
+    assert "stopped colliding" in " ".join(result.warnings)
+    assert (result.collisions, result.Z, result.stationary) == (0, 1, False)
