@@ -159,7 +159,7 @@ def _method(results: Studies, seed: int) -> Sequence[str]:
         "that the theory predicts.",
         f"The driving kicks every particle {KICKS} times in a collision time. Steady values "
         "are averages over time, with standard errors that allow for correlation; the paper's bars are "
-        "standard deviations, and so are longer. The TC rule against inelastic collapse touched at most "
+        "standard deviations. The TC rule against inelastic collapse touched at most "
         f"{max(run['tc_share'] for run in runs):.1g} of the collisions of any run.",
         "The symbols are new simulations: the paper's own points are not reproduced, and where its text "
         "does not list its parameter values, ours span the range that it describes.",

@@ -14,6 +14,7 @@ def formula(latex: str, text: str) -> str:
     """HTML for a formula. `text` is its plain form, which stands in if matplotlib cannot set the LaTeX."""
     latex = latex.replace(r"\limits", "").replace(r"\frac", r"\dfrac")
     latex = re.sub(r"([_^]\{)\\dfrac", r"\1\\frac", latex)  # exponents and bounds stay small
+    latex = re.sub(r"\\left\(((?:(?!\\left|frac).)*?)\\right\)", r"(\1)", latex)  # it would shrink these
     picture = io.BytesIO()
     try:
         with rc_context({"savefig.transparent": True, "svg.hashsalt": "roughgas"}):

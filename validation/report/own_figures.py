@@ -84,11 +84,11 @@ def _cooling_gaps(panel: Panel, e: Evidence, cooling: Runs) -> None:
 def _budget(panel: Panel, e: Evidence, x: Any, edmd: Runs, dsmc: Runs, name: str) -> None:
     """The three steps from model E to the event-driven runs, and their sum."""
     E, S = (getattr(e.theory(dsmc, model), name) for model in "ES")
-    joined = {"linestyle": "-", "linewidth": 0.9}
+    joined: dict[str, Any] = {"linestyle": "-", "linewidth": 0.9}
     _zero(panel)
     panel.line("E to S: non-Gaussian velocities", x, 100 * np.log(S / E), **MODEL_STYLE["S"])
-    truncation = (np.broadcast_to(part, x.shape) for part in _percent(dsmc, name, S))
-    panel.points("S to DSMC: truncation", x, *truncation, "dsmc", color="#009E73", **joined)
+    gap, error, _ = np.broadcast_arrays(*_percent(dsmc, name, S), x)
+    panel.points("S to DSMC: truncation", x, gap, error, "dsmc", color="#009E73", **joined)
     # DSMC over theory is the same at every density, so one DSMC run serves them all.
     scale = getattr(e.theory(edmd, "E"), name) / E
     correlations = _percent(edmd, name, dsmc[name] * scale, dsmc[f"{name}_err"] * scale)

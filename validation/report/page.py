@@ -21,8 +21,13 @@ _SYMBOLS = {
     "gamma_0": "<i>&gamma;</i><sub>0</sub>",
     "gamma_12": "<i>&gamma;</i><sub>12</sub>",
     "gamma12": "<i>&gamma;</i><sub>12</sub>",
+    "Delta": "&Delta;",
+    "B_prime": "B&prime;",
     "eta": "<i>&eta;</i>",
-    **{name: f"<i>{name[0]}</i><sub>{name[2:]}</sub>" for name in ("r_t", "g_n", "g_t", "T_tr", "T_rot")},
+    **{
+        name: f"<i>{name[0]}</i><sub>{name[2:]}</sub>"
+        for name in ("r_t", "g_n", "g_t", "T_tr", "T_rot", "E_tr", "E_rot")
+    },
     "rtm": "<i>r</i><sub>t</sub><sup>m</sup>",
     **{letter: f"<i>{letter}</i>" for letter in "qrRNP"},
     "inf": "&infin;",
@@ -107,10 +112,10 @@ def _formulas(findings: Sequence[Any]) -> str:
         [_finding_rows(one) for one in findings if one.agrees == flag] for flag in (True, False)
     )
     return (
-        f"<p>Each of {len(findings)} formulas, typed as printed, is compared by value with the one that "
-        f"roughgas derives from the collision rule. These {len(differing)} differ. The figures above use "
-        f"the derived forms.</p>{_table('formulas', (), differing)}<details><summary>The {len(agreeing)} "
-        f"that agree</summary>{_table('formulas', (), agreeing)}</details>"
+        f"<p>Each of {len(findings)} formulas, shown here as sympy arranges it, is compared by value with "
+        f"the one that roughgas derives from the collision rule. These {len(differing)} differ. The figures "
+        f"above use the derived forms.</p>{_table('formulas', (), differing)}<details><summary>The "
+        f"{len(agreeing)} that agree</summary>{_table('formulas', (), agreeing)}</details>"
     )
 
 

@@ -10,8 +10,8 @@ SMALL_MU = 0.01  # the power law is fitted up to here
 KICKS = 2  # per collision time; the paper has "larger than or comparable to" one
 TIME_SERIES = ("evolution", "cooling")
 
-DENSE = {"r": 0.95, "mu": 0.5, "rtm": 0.4, "nu": 0.34}
-SPHERES = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "nu": 0.02, "dim": 3}
+DENSE: dict[str, Any] = {"r": 0.95, "mu": 0.5, "rtm": 0.4, "nu": 0.34}
+SPHERES: dict[str, Any] = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "nu": 0.02, "dim": 3}
 ENGINES = ("edmd", "dsmc")
 
 

@@ -84,10 +84,8 @@ def compute(settings: Settings, simulator: str) -> Record:
                 seed=settings["seed"],
                 progress=False,
             )
-        arrays = {
-            name: [float(f"{value:.9g}") for value in run.dataset.variables[name].values.tolist()]
-            for name in ARRAYS
-        }
+        # Not through run.dataset: xarray would cost a second in each worker and 20 ms for each point.
+        arrays = {name: [float(f"{value:.9g}") for value in run._arrays[name][1].tolist()] for name in ARRAYS}
         results = {name: np.asarray(value).tolist() for name, value in run.summary().items()}
         return {"results": results, "arrays": arrays}
     except InputError as error:

@@ -84,7 +84,7 @@ def sweep(
     if refused:
         raise InputError(results["error"][0])
 
-    notes = {name: results.pop(name) for name in ("warnings", "error") if name in results}
+    notes: dict[str, Any] = {name: results.pop(name) for name in ("warnings", "error") if name in results}
     results |= {f"theory_{name}": values for name, values in theory.items()} | notes
     data = xr.Dataset(
         {name: (list(axes), values.reshape(shape)) for name, values in results.items()}, axes, attrs

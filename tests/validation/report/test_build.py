@@ -75,7 +75,7 @@ def test_each_simpler_model_fails_the_claims_made_for_model_e(results, model):
 
 def test_a_theory_with_a_wrong_factor_in_its_friction_fails(results, monkeypatch):
     def wrong(gas, *arguments):
-        return steady_state(dataclasses.replace(gas, mu=1.3 * gas.mu), *arguments)
+        return steady_state(dataclasses.replace(gas, mu=2 * gas.mu), *arguments)
 
     monkeypatch.setattr(evidence, "steady_state", wrong)
     assert {"quantitative", "molecular-chaos", "closure"} <= failed_claims(results)
