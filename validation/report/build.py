@@ -21,7 +21,8 @@ from roughgas.validation.sweeps.points import SIMULATOR, Record, Settings
 from roughgas.validation.sweeps.runner import run_points
 
 Studies = dict[str, list[tuple[Settings, Record]]]
-ABOUT_AVERAGES = ("the run is not stationary", "the run is short")  # of no concern to a time series
+# Warnings that are of no concern to a time series.
+ABOUT_AVERAGES = ("the run is not stationary", "the run is short", "flows as long as the box")
 
 
 class IncompleteError(RuntimeError):

@@ -1,5 +1,6 @@
 """Figures that go past the paper: three dimensions, and where model E's error comes from."""
 
+import dataclasses
 from typing import Any
 
 import numpy as np
@@ -36,7 +37,8 @@ def three_dimensions(e: Evidence) -> Chart:
         rows=2,
     )
     mu = np.geomspace(0.7 * driven.mu.min(), 1.4 * driven.mu.max(), 81)
-    states = {model: steady_state(Gas(**SPHERES | {"mu": mu}), model=model) for model in "ES"}
+    gas = dataclasses.replace(Gas(**SPHERES), mu=mu)
+    states = {model: steady_state(gas, model=model) for model in "ES"}
     for panel, name in zip(chart.panels, QUANTITIES, strict=False):
         for model, state in states.items():
             panel.model(model, mu, getattr(state, name))

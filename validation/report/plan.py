@@ -55,7 +55,7 @@ PRESETS = {
     ),
     "paper": Preset(
         n=11025,
-        collisions=600,
+        collisions=1000,  # longer than the box-long flows live, so that the simulator waits for them
         rtm=(-0.9, -0.8, -0.6, -0.4, -0.2, 0.0, 0.2, 0.4, 0.6, 0.8, 1.0),
         mu=(0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 20.0),
         series_n=11025,
