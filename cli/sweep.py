@@ -45,7 +45,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         spellings = dict.fromkeys(f"--{flag}" for flag in (short.replace("_", "-"), short))
         group.add_argument(*spellings, dest=name, help=text)
     parser.add_argument("--replicas", type=int, help="independent runs of each point (default 1)")
-    parser.add_argument("--seed", type=int, help="the sweep's seed, from which each point gets its own")
+    parser.add_argument(
+        "--seed", type=int, help="one seed for the sweep; each point and replica gets its own"
+    )
     parser.add_argument("--out", metavar="DIR", help="folder for the points, the dataset and the plot")
     parser.add_argument(
         "--resume", action="store_true", help="has no effect: a sweep with --out always resumes"
