@@ -1,6 +1,6 @@
 """The long checks behind the accuracy figures of docs/simulator.md.
 
-python benchmarks/simulator_accuracy.py [CHECK ...]     (about half an hour for all)
+python benchmarks/simulator_accuracy.py [CHECK ...]     (about a quarter of an hour for all)
 """
 
 import math
@@ -68,10 +68,10 @@ def kicks():
 
 
 def coverage():
-    """The share of 40 seeds whose error bar covers their common mean: 0.68 +- 0.07 if the bars are right."""
+    """The share of 200 seeds whose error bar covers their common mean: 0.68 +- 0.03 if the bars are right."""
     for engine, mu in [("edmd", 0.5), ("edmd", 0.01), ("dsmc", 0.5), ("dsmc", 0.01)]:
         gas, shares = Gas(**PAPER | {"mu": mu}, nu=0.34), {}
-        runs = [simulate(gas, engine=engine, seed=seed).summary() for seed in range(1000, 1040)]
+        runs = [simulate(gas, engine=engine, seed=seed).summary() for seed in range(1000, 1200)]
         for name in ("T_tr", "T_rot", "R", "Z", "a20", "a11", "a02"):
             values, errors = np.array([[run[name], run[f"{name}_err"]] for run in runs]).T
             shares[name] = float(np.mean(abs(values - values.mean()) < errors))

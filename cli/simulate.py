@@ -2,6 +2,8 @@
 
 import argparse
 import math
+import shlex
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -80,7 +82,14 @@ def run(args: argparse.Namespace) -> int:
         if args.out and args.dump.resolve() == args.out.resolve():
             raise InputError(f"--dump and --out both name {args.out}: they must differ")
         check_dump(settings, args.dump)
-    result = simulate(**vars(settings), out=args.out, resume=args.resume)
+    try:
+        result = simulate(**vars(settings), out=args.out, resume=args.resume)
+    except KeyboardInterrupt:
+        if args.out and args.out.exists():
+            print(
+                f"to carry on: roughgas simulate --resume --out {shlex.quote(str(args.out))}", file=sys.stderr
+            )
+        raise
     if args.dump:
         result.write_dump(args.dump)
     values = result.summary()

@@ -56,7 +56,8 @@ def _averages(settings: Settings, rows: Any, times: Times, flows: Any) -> dict[s
     energy_loss = relaxation.dissipated(settings, rows) * collisions.sum()
     results = {}
     for name, sums, weights, time, power in (  # the last is the power with which a flow's energy enters
-        ("T_tr", rows["T_tr"], rows["duration"], times.T_tr, 1),
+        # T_tr has this one time and no shorter ones, and a fit at the very end of its range comes out low.
+        ("T_tr", rows["T_tr"], rows["duration"], 1.25 * times.T_tr, 1),
         ("T_rot", rows["T_rot"], rows["duration"], times.slowest, 0),
         ("R", rows["T_rot"], rows["T_tr"], times.slowest, 1),
         ("Z", rows["virial"], rows["T_tr"], times.shape, 1),

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from roughgas.sim.simulation import Simulation
 
 CHECKPOINT_SECONDS = 5.0  # at least, and so rarely that saving takes under 2% of the time
+BAR = "{l_bar}{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
 LABELS = {"melt": "melting", "transient": "relaxing", "measure": "measuring"}
 
 
@@ -65,29 +66,17 @@ def _finish(simulation: "Simulation", path: Path | None, progress: bool | None) 
 
     from roughgas.sim.analysis import analyse
 
-    state, settings = simulation.progress, simulation.settings
-    due = time.monotonic() + CHECKPOINT_SECONDS
+    state, due = simulation.progress, time.monotonic() + CHECKPOINT_SECONDS
     quiet = None if progress is None else not progress
-    layout = "{l_bar}{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
+    style = {"bar_format": BAR, "leave": False, "disable": quiet, "delay": 0 if progress else 1}
     with _deferred_signals() as caught:
         while state.stage != "done" and not caught:
-            stage, before = state.stage, state.transient if state.stage == "transient" else 0.0
-            start, end = (
-                before + 2 * count / settings.n for count in (simulation.clock["count"], state.target)
-            )
-            options = {
-                "desc": LABELS[stage],
-                "bar_format": layout,
-                "leave": False,
-                "delay": 0 if progress else 1,
-            }
-            with tqdm(initial=start, total=end, disable=quiet, **options) as bar:
+            stage, (done, total) = state.stage, simulation.position
+            with tqdm(desc=LABELS[stage], initial=done, total=total, **style) as bar:
                 while state.stage == stage and not caught:
+                    done, bar.total = simulation.position
+                    bar.update(done - bar.n)
                     simulation.step()
-                    if state.stage == stage:
-                        before = state.transient if stage == "transient" else 0.0
-                        bar.total = before + 2 * state.target / settings.n
-                        bar.update(before + 2 * simulation.clock["count"] / settings.n - bar.n)
                     if path and state.stage != "done" and (now := time.monotonic()) > due:
                         _save(path, simulation)
                         due = time.monotonic() + max(CHECKPOINT_SECONDS, 50 * (time.monotonic() - now))

@@ -77,6 +77,12 @@ class Simulation:
         last = int(self.clock["row"])
         return self.rows[: last + int(self.rows[last]["ticks"] > 0)]
 
+    @property
+    def position(self) -> tuple[float, float]:
+        """Collisions per particle that this stage has had, and that it will have as far as is known."""
+        before, each = self.progress.transient * (self.progress.stage == "transient"), 2 / self.settings.n
+        return before + each * self.clock["count"], before + each * self.progress.target
+
     def step(self) -> None:
         settings, progress = self.settings, self.progress
         began = time.perf_counter()
