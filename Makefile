@@ -13,7 +13,7 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	view=$$(mktemp -d) && ln -s "$(CURDIR)" "$$view/roughgas" && MYPYPATH="$$view" $(BIN)/mypy; \
+	view=$$(mktemp -d) && ln -s "$(CURDIR)" "$$view/roughgas" && MYPYPATH="$$view" $(BIN)/mypy --cache-dir "$$view/cache"; \
 		status=$$?; rm -r "$$view"; exit $$status
 
 kernels: .venv/installed

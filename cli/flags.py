@@ -74,7 +74,8 @@ def gas_from(args: argparse.Namespace) -> Gas:
         given.setdefault("mu", float("inf"))
     elif given.get("mu") == 0:
         given.setdefault("rtm", -1.0)
-    gas = Gas(**{"r": 1.0, "mu": 0.0, "rtm": 0.0} | given)  # a bad value is named before a missing one
+    stand_ins: dict[str, Any] = {"r": 1.0, "mu": 0.0, "rtm": 0.0}
+    gas = Gas(**stand_ins | given)  # a bad value is named before a missing one
     if missing := [f"--{name}" for name in ("r", "mu", "rtm") if name not in given]:
         raise InputError(f"{' and '.join(missing)} must be given, or --material NAME")
     return gas

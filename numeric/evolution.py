@@ -123,7 +123,7 @@ def _call(constants: Array, state: Array) -> Array:
     return np.array(KERNEL(*to_fixed_tuple(np.concatenate((constants, state)), ARITY)))
 
 
-def _integrate(motion: Any, constants: list[float], R: float, powers: list[int], times: Array) -> Array:
+def _integrate(motion: Any, constants: list[Any], R: float, powers: list[int], times: Array) -> Array:
     """The kernel's state at `times`, one row for each variable."""
     from scipy.integrate import ODEintWarning, odeint
 

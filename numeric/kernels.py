@@ -31,7 +31,7 @@ def check_model(model: str) -> None:
 def kernel(name: str, dim: int | None = None, model: str | None = None) -> Any:
     """A generated function, such as rates_E_2d."""
     module = importlib.import_module(f"roughgas.numeric.generated.{f'model_{model}' if model else 'impacts'}")
-    return getattr(module, "_".join(filter(None, [name, model, dim and f"{dim}d"])))
+    return getattr(module, "_".join(filter(None, [name, model, f"{dim}d" if dim else None])))
 
 
 @functools.cache

@@ -42,8 +42,10 @@ def _numba(code: Routine) -> str:
         *(f"    {result}," for result in results),
         ")",
     ]
-    arguments = ", ".join(map(str, code.arguments))
-    head = f'@njit(error_model="numpy", forceinline=True)\ndef {code.name}({arguments}):\n'
+    arguments = ", ".join(f"{symbol}: float" for symbol in code.arguments)
+    head = (
+        f'@njit(error_model="numpy", forceinline=True)\ndef {code.name}({arguments}) -> tuple[float, ...]:\n'
+    )
     return head + textwrap.indent("\n".join(lines), "    ") + "\n"
 
 

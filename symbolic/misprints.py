@@ -150,9 +150,15 @@ def _compare(printed: Printed) -> Finding:
         }
         ours, theirs = (mpmath.nstr(value, 7) for value in reversed(values(example)))
     setting = ", ".join(f"{symbol} = {value}" for symbol, value in example.items())
-    forms = [show(e) for show in (to_latex, to_text) for e in (printed.formula, derived)]
     return Finding(
-        printed.where, printed.quantity, agrees, *forms, f"printed {theirs}, derived {ours} at {setting}"
+        printed.where,
+        printed.quantity,
+        agrees,
+        to_latex(printed.formula),
+        to_latex(derived),
+        to_text(printed.formula),
+        to_text(derived),
+        f"printed {theirs}, derived {ours} at {setting}",
     )
 
 

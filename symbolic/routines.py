@@ -48,8 +48,14 @@ def routine(
     guarded = {symbol: difference for difference, symbol in named.items()}
     for integral in sorted(formulas.atoms(Stick, Slide), key=sp.default_sort_key):
         named[integral] = _define_integral(integral, guarded)
-    taken = formulas.free_symbols | set(arguments)
-    shared, formulas = sp.cse(list(formulas.xreplace(named)), sp.numbered_symbols("t", exclude=taken))
+    names = [*map(str, arguments), *map(str, known), *map(str, guarded)]
+    if doubled := {each for each in names if names.count(each) > 1}:
+        raise ValueError(
+            f"rename {', '.join(doubled)}: the code for {name} uses that name for something else"
+        )
+    shared, formulas = sp.cse(
+        list(formulas.xreplace(named)), sp.numbered_symbols("t", exclude=map(sp.Symbol, names))
+    )
     pending = dict(zip(known, formulas[len(results) :], strict=True)) | dict(shared) | guarded
 
     steps: list[Step] = []

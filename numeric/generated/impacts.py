@@ -6,7 +6,7 @@ from numba import njit
 
 
 @njit(error_model="numpy", forceinline=True)
-def tangential_restitution(r, mu, rtm, q, gamma):
+def tangential_restitution(r: float, mu: float, rtm: float, q: float, gamma: float) -> tuple[float, ...]:
     """r_t at an impact angle. Returns the tuple (r_t)."""
     t0 = r + 1
     t1 = q + 1
@@ -19,7 +19,7 @@ def tangential_restitution(r, mu, rtm, q, gamma):
 
 
 @njit(error_model="numpy", forceinline=True)
-def rate_scale_2d(density, contact, radius, mass):
+def rate_scale_2d(density: float, contact: float, radius: float, mass: float) -> tuple[float, ...]:
     """The scale of all collisional rates. Returns the tuple (G)."""
     return (
         8*math.sqrt(math.pi)*contact*density*radius/math.sqrt(mass),
@@ -27,7 +27,7 @@ def rate_scale_2d(density, contact, radius, mass):
 
 
 @njit(error_model="numpy", forceinline=True)
-def collision_frequency_2d(density, contact, radius, mass, T_tr):
+def collision_frequency_2d(density: float, contact: float, radius: float, mass: float, T_tr: float) -> tuple[float, ...]:
     """Collisions per particle and time. Returns the tuple (frequency)."""
     return (
         4*math.sqrt(math.pi)*math.sqrt(T_tr)*contact*density*radius/math.sqrt(mass),
@@ -35,7 +35,7 @@ def collision_frequency_2d(density, contact, radius, mass, T_tr):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_temperature_2d(dissipation, G, heating):
+def steady_temperature_2d(dissipation: float, G: float, heating: float) -> tuple[float, ...]:
     """The steady T_tr. Returns the tuple (temperature)."""
     base = heating/(G*dissipation)
     T_tr = base**(2/3)
@@ -45,7 +45,7 @@ def steady_temperature_2d(dissipation, G, heating):
 
 
 @njit(error_model="numpy", forceinline=True)
-def energy_changes_2d(r, q, eta, v1n, v1t, v2n, v2t, w1s, w2s):
+def energy_changes_2d(r: float, q: float, eta: float, v1n: float, v1t: float, v2n: float, v2t: float, w1s: float, w2s: float) -> tuple[float, ...]:
     """What one collision adds to the pair's energies, at unit mass and radius; n is along the normal. Returns the tuple (tr, rot)."""
     r_minus_1 = r - 1
     t0 = r + 1
@@ -61,7 +61,7 @@ def energy_changes_2d(r, q, eta, v1n, v1t, v2n, v2t, w1s, w2s):
 
 
 @njit(error_model="numpy", forceinline=True)
-def impact_angle_density_2d(q, R, gamma):
+def impact_angle_density_2d(q: float, R: float, gamma: float) -> tuple[float, ...]:
     """P(gamma) on (pi/2, pi). Returns the tuple (P)."""
     t0 = math.cos(gamma)
     y = R/q
@@ -72,7 +72,7 @@ def impact_angle_density_2d(q, R, gamma):
 
 
 @njit(error_model="numpy", forceinline=True)
-def sliding_share_2d(r, mu, rtm, q, R):
+def sliding_share_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The share of collisions that slide. Returns the tuple (share)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -91,7 +91,7 @@ def sliding_share_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def rate_scale_3d(density, contact, radius, mass):
+def rate_scale_3d(density: float, contact: float, radius: float, mass: float) -> tuple[float, ...]:
     """The scale of all collisional rates. Returns the tuple (G)."""
     return (
         32*math.sqrt(math.pi)*contact*density*radius**2/math.sqrt(mass),
@@ -99,7 +99,7 @@ def rate_scale_3d(density, contact, radius, mass):
 
 
 @njit(error_model="numpy", forceinline=True)
-def collision_frequency_3d(density, contact, radius, mass, T_tr):
+def collision_frequency_3d(density: float, contact: float, radius: float, mass: float, T_tr: float) -> tuple[float, ...]:
     """Collisions per particle and time. Returns the tuple (frequency)."""
     return (
         16*math.sqrt(math.pi)*math.sqrt(T_tr)*contact*density*radius**2/math.sqrt(mass),
@@ -107,7 +107,7 @@ def collision_frequency_3d(density, contact, radius, mass, T_tr):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_temperature_3d(dissipation, G, heating):
+def steady_temperature_3d(dissipation: float, G: float, heating: float) -> tuple[float, ...]:
     """The steady T_tr. Returns the tuple (temperature)."""
     base = (3/2)*heating/(G*dissipation)
     T_tr = base**(2/3)
@@ -117,7 +117,7 @@ def steady_temperature_3d(dissipation, G, heating):
 
 
 @njit(error_model="numpy", forceinline=True)
-def energy_changes_3d(r, q, eta, v1n, v1t, v1s, v2n, v2t, v2s, w1n, w1t, w1s, w2n, w2t, w2s):
+def energy_changes_3d(r: float, q: float, eta: float, v1n: float, v1t: float, v1s: float, v2n: float, v2t: float, v2s: float, w1n: float, w1t: float, w1s: float, w2n: float, w2t: float, w2s: float) -> tuple[float, ...]:
     """What one collision adds to the pair's energies, at unit mass and radius; n is along the normal. Returns the tuple (tr, rot)."""
     r_minus_1 = r - 1
     t0 = r + 1
@@ -137,7 +137,7 @@ def energy_changes_3d(r, q, eta, v1n, v1t, v1s, v2n, v2t, v2s, w1n, w1t, w1s, w2
 
 
 @njit(error_model="numpy", forceinline=True)
-def impact_angle_density_3d(q, R, gamma):
+def impact_angle_density_3d(q: float, R: float, gamma: float) -> tuple[float, ...]:
     """P(gamma) on (pi/2, pi). Returns the tuple (P)."""
     t0 = math.cos(gamma)
     y = R/q
@@ -148,7 +148,7 @@ def impact_angle_density_3d(q, R, gamma):
 
 
 @njit(error_model="numpy", forceinline=True)
-def sliding_share_3d(r, mu, rtm, q, R):
+def sliding_share_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The share of collisions that slide. Returns the tuple (share)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)

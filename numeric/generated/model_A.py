@@ -6,7 +6,7 @@ from numba import njit
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_A_2d(r, mu, rtm, q, R):
+def rates_A_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -27,7 +27,7 @@ def rates_A_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_A_2d(r, mu, rtm, q, R):
+def coefficients_A_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -45,7 +45,7 @@ def coefficients_A_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_A_2d(r, mu, rtm, q, R):
+def mean_restitution_A_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     t0 = 1/q
     t1 = q + 1
@@ -58,7 +58,7 @@ def mean_restitution_A_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_A_2d(r, mu, rtm, q, R):
+def spin_balance_A_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -74,7 +74,7 @@ def spin_balance_A_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_A_2d(r, mu, rtm, q):
+def steady_ratio_A_2d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -84,7 +84,7 @@ def steady_ratio_A_2d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_A_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_A_2d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     r_minus_1 = r - 1
     rtm_plus_1 = rtm + 1
@@ -119,7 +119,7 @@ def motion_A_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_A_2d(r, mu, rtm, q, R, G, heating):
+def steady_A_2d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -151,7 +151,7 @@ def steady_A_2d(r, mu, rtm, q, R, G, heating):
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_A_3d(r, mu, rtm, q, R):
+def rates_A_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -171,7 +171,7 @@ def rates_A_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_A_3d(r, mu, rtm, q, R):
+def coefficients_A_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -189,7 +189,7 @@ def coefficients_A_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_A_3d(r, mu, rtm, q, R):
+def mean_restitution_A_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     t0 = 1/q
     t1 = q + 1
@@ -202,7 +202,7 @@ def mean_restitution_A_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_A_3d(r, mu, rtm, q, R):
+def spin_balance_A_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -217,7 +217,7 @@ def spin_balance_A_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_A_3d(r, mu, rtm, q):
+def steady_ratio_A_3d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -227,7 +227,7 @@ def steady_ratio_A_3d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_A_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_A_3d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     r_minus_1 = r - 1
     R = T_rot/T_tr
@@ -261,7 +261,7 @@ def motion_A_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_A_3d(r, mu, rtm, q, R, G, heating):
+def steady_A_3d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)

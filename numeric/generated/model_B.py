@@ -6,7 +6,7 @@ from numba import njit
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_B_2d(r, mu, rtm, q, R):
+def rates_B_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     t7 = (1/2)*q
@@ -41,7 +41,7 @@ def rates_B_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_B_2d(r, mu, rtm, q, R):
+def coefficients_B_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -69,7 +69,7 @@ def coefficients_B_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_B_2d(r, mu, rtm, q, R):
+def mean_restitution_B_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     rtm_plus_1 = rtm + 1
     t1 = q + 1
@@ -91,7 +91,7 @@ def mean_restitution_B_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_B_2d(r, mu, rtm, q, R):
+def spin_balance_B_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -117,7 +117,7 @@ def spin_balance_B_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_B_2d(r, mu, rtm, q):
+def steady_ratio_B_2d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -137,7 +137,7 @@ def steady_ratio_B_2d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_B_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_B_2d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     r_minus_1 = r - 1
     rtm_plus_1 = rtm + 1
@@ -182,7 +182,7 @@ def motion_B_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_B_2d(r, mu, rtm, q, R, G, heating):
+def steady_B_2d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_minus_1 = rtm - 1
     rtm_plus_1 = rtm + 1
@@ -228,7 +228,7 @@ def steady_B_2d(r, mu, rtm, q, R, G, heating):
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_B_3d(r, mu, rtm, q, R):
+def rates_B_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     t8 = q*rtm_plus_1
@@ -262,7 +262,7 @@ def rates_B_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_B_3d(r, mu, rtm, q, R):
+def coefficients_B_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -290,7 +290,7 @@ def coefficients_B_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_B_3d(r, mu, rtm, q, R):
+def mean_restitution_B_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     rtm_plus_1 = rtm + 1
     t1 = q + 1
@@ -311,7 +311,7 @@ def mean_restitution_B_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_B_3d(r, mu, rtm, q, R):
+def spin_balance_B_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -338,7 +338,7 @@ def spin_balance_B_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_B_3d(r, mu, rtm, q):
+def steady_ratio_B_3d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -359,7 +359,7 @@ def steady_ratio_B_3d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_B_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_B_3d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     r_minus_1 = r - 1
     rtm_plus_1 = rtm + 1
@@ -405,7 +405,7 @@ def motion_B_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_B_3d(r, mu, rtm, q, R, G, heating):
+def steady_B_3d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_minus_1 = rtm - 1
     rtm_plus_1 = rtm + 1

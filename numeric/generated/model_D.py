@@ -6,7 +6,7 @@ from numba import njit
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_D_2d(r, mu, rtm, q, R):
+def rates_D_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     t7 = 1/(q + 1)
@@ -48,7 +48,7 @@ def rates_D_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_D_2d(r, mu, rtm, q, R):
+def coefficients_D_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -81,7 +81,7 @@ def coefficients_D_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_D_2d(r, mu, rtm, q, R):
+def mean_restitution_D_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     rtm_plus_1 = rtm + 1
     t1 = q + 1
@@ -103,7 +103,7 @@ def mean_restitution_D_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_D_2d(r, mu, rtm, q, R):
+def spin_balance_D_2d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -132,7 +132,7 @@ def spin_balance_D_2d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_D_2d(r, mu, rtm, q):
+def steady_ratio_D_2d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -155,7 +155,7 @@ def steady_ratio_D_2d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_D_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_D_2d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -204,7 +204,7 @@ def motion_D_2d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_D_2d(r, mu, rtm, q, R, G, heating):
+def steady_D_2d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_plus_1 = rtm + 1
     t4 = 1/(q + 1)
@@ -255,7 +255,7 @@ def steady_D_2d(r, mu, rtm, q, R, G, heating):
 
 
 @njit(error_model="numpy", forceinline=True)
-def rates_D_3d(r, mu, rtm, q, R):
+def rates_D_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """Energy rates per particle over G T_tr^(3/2), and minus their sum. Returns the tuple (tr, rot, loss)."""
     rtm_plus_1 = rtm + 1
     t7 = 1/(q + 1)
@@ -296,7 +296,7 @@ def rates_D_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def coefficients_D_3d(r, mu, rtm, q, R):
+def coefficients_D_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """tr = -A + B R, rot = B_prime - C R. Returns the tuple (A, B, B_prime, C)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -329,7 +329,7 @@ def coefficients_D_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def mean_restitution_D_3d(r, mu, rtm, q, R):
+def mean_restitution_D_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """The mean of r_t over collisions. Returns the tuple (r_t)."""
     rtm_plus_1 = rtm + 1
     t1 = q + 1
@@ -350,7 +350,7 @@ def mean_restitution_D_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def spin_balance_D_3d(r, mu, rtm, q, R):
+def spin_balance_D_3d(r: float, mu: float, rtm: float, q: float, R: float) -> tuple[float, ...]:
     """What vanishes at the steady R, and its slope. Returns the tuple (rot, slope)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -380,7 +380,7 @@ def spin_balance_D_3d(r, mu, rtm, q, R):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_ratio_D_3d(r, mu, rtm, q):
+def steady_ratio_D_3d(r: float, mu: float, rtm: float, q: float) -> tuple[float, ...]:
     """The steady R of rough particles. Returns the tuple (R)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -404,7 +404,7 @@ def steady_ratio_D_3d(r, mu, rtm, q):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_D_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
+def motion_D_3d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -454,7 +454,7 @@ def motion_D_3d(r, mu, rtm, q, G, heating, T_tr, T_rot):
 
 
 @njit(error_model="numpy", forceinline=True)
-def steady_D_3d(r, mu, rtm, q, R, G, heating):
+def steady_D_3d(r: float, mu: float, rtm: float, q: float, R: float, G: float, heating: float) -> tuple[float, ...]:
     """Given the steady R: T_tr, the dissipation I, and the two relaxation rates. Returns the tuple (temperature, I, slow, fast)."""
     rtm_minus_1 = rtm - 1
     rtm_plus_1 = rtm + 1

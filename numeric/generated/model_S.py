@@ -6,7 +6,7 @@ from numba import njit
 
 
 @njit(error_model="numpy", forceinline=True)
-def rate_corrections_S_2d(r, mu, rtm, q, R, k20, k11, k02):
+def rate_corrections_S_2d(r: float, mu: float, rtm: float, q: float, R: float, k20: float, k11: float, k02: float) -> tuple[float, ...]:
     """What the cumulants k20 = a20, k11 = a11 R, k02 = a02 R^2, k00 = a00 R add to model E's rates. Returns the tuple (tr, rot)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -68,7 +68,7 @@ def rate_corrections_S_2d(r, mu, rtm, q, R, k20, k11, k02):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_S_2d(r, mu, rtm, q, G, heating, T_tr, T_rot, kappa20, kappa11, kappa02):
+def motion_S_2d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float, kappa20: float, kappa11: float, kappa02: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     rtm_plus_1 = rtm + 1
     eta0 = (1/2)*q*rtm_plus_1/(q + 1)
@@ -402,7 +402,7 @@ def motion_S_2d(r, mu, rtm, q, G, heating, T_tr, T_rot, kappa20, kappa11, kappa0
 
 
 @njit(error_model="numpy", forceinline=True)
-def rate_corrections_S_3d(r, mu, rtm, q, R, k20, k11, k02, k00):
+def rate_corrections_S_3d(r: float, mu: float, rtm: float, q: float, R: float, k20: float, k11: float, k02: float, k00: float) -> tuple[float, ...]:
     """What the cumulants k20 = a20, k11 = a11 R, k02 = a02 R^2, k00 = a00 R add to model E's rates. Returns the tuple (tr, rot)."""
     t2 = 1/q
     y = R*t2
@@ -482,7 +482,7 @@ def rate_corrections_S_3d(r, mu, rtm, q, R, k20, k11, k02, k00):
 
 
 @njit(error_model="numpy", forceinline=True)
-def motion_S_3d(r, mu, rtm, q, G, heating, T_tr, T_rot, kappa20, kappa11, kappa02, kappa00):
+def motion_S_3d(r: float, mu: float, rtm: float, q: float, G: float, heating: float, T_tr: float, T_rot: float, kappa20: float, kappa11: float, kappa02: float, kappa00: float) -> tuple[float, ...]:
     """The time derivative of the state, and its Jacobian row by row. Returns the tuple (velocity, jacobian)."""
     t27 = 1/q
     R = T_rot/T_tr

@@ -62,4 +62,7 @@ def _state(gas: Gas, heating: Any, model: str) -> Any:
     stable = [state for state in cooling_states(gas, model) if state.stable]
     if len(stable) != 1:
         raise InputError(f"free cooling has {len(stable)} stable values of R here")
+    if 0 < gas.mu < np.inf and np.inf > stable[0].R:
+        message = "R in free cooling is only a plateau at finite mu: in the end a few fast spinners raise it"
+        warnings.warn(message, ValidityWarning, stacklevel=2)
     return stable[0]
