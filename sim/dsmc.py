@@ -13,7 +13,7 @@ from roughgas.sim.collision import Law
 from roughgas.sim.kernel import inline, routine
 from roughgas.sim.particles import Particles
 from roughgas.sim.tally import bounce
-from roughgas.sim.vectors import Vector, dot, plus, read, times
+from roughgas.sim.vectors import Vector, dot, plus, polished, read, times
 
 
 class Dsmc(NamedTuple):
@@ -29,8 +29,7 @@ def _normal(rng: Any, heading: Vector, dim: int) -> Vector:
         aim = (rng.standard_normal(), rng.standard_normal(), rng.standard_normal())
         aim = plus(aim, -dot(aim, heading), heading)
         aim = times(math.sqrt(rng.random() / dot(aim, aim)), aim)
-    n = plus(aim, -math.sqrt(max(1 - dot(aim, aim), 0.0)), heading)
-    return times(1 / math.sqrt(dot(n, n)), n)
+    return polished(plus(aim, -math.sqrt(max(1 - dot(aim, aim), 0.0)), heading))
 
 
 @routine

@@ -17,7 +17,7 @@ from roughgas.sim.lanes import LANES, choose, first_contact
 from roughgas.sim.particles import Particles, settle
 from roughgas.sim.scout import WORTHWHILE, scout
 from roughgas.sim.tally import bounce
-from roughgas.sim.vectors import Vector, dot, plus, read, times, write
+from roughgas.sim.vectors import Vector, plus, polished, read, times, write
 
 TC = 1e-4  # the TC rule's contact time, in mean times between a particle's collisions
 
@@ -101,7 +101,7 @@ def _collide(p: Particles, box: float, i: int, j: int, law: Law, tc: float, cloc
         law = Law(1.0, 0.0, -1.0, law.q)
         row.tc += 1
     p.body[i].last = p.body[j].last = now
-    dv = bounce(p, i, j, times(1 / math.sqrt(dot(d, d)), d), law, clock, row)
+    dv = bounce(p, i, j, polished(d), law, clock, row)
     write(p.motion[i].x, plus(read(p.motion[i].x), -now, dv))
     write(p.motion[j].x, plus(read(p.motion[j].x), now, dv))
 

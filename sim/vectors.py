@@ -40,3 +40,12 @@ def times(s: float, a: Vector) -> Vector:
 def plus(a: Vector, s: float, b: Vector) -> Vector:
     """a + s b."""
     return a[0] + s * b[0], a[1] + s * b[1], a[2] + s * b[2]
+
+
+@inline
+def polished(a: Vector) -> Vector:
+    """The unit vector along `a`, whose length is 1 but for round-off.
+
+    Dividing by the length would round to one side this close to 1, and the energy would drift steadily.
+    """
+    return plus(a, 0.5 * (1 - a[0] * a[0] - a[1] * a[1] - a[2] * a[2]), a)

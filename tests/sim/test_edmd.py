@@ -89,6 +89,12 @@ def test_an_elastic_rough_gas_keeps_its_energy_and_momentum_and_never_overlaps(r
     assert closest(result) > 1 - 1e-11
 
 
+@pytest.mark.parametrize("dim", [2, 3])
+def test_round_off_does_not_push_the_energy_one_way(run, dim):
+    """A bias of one last digit in each collision would add up to 2e-12 here."""
+    assert run(0, r=1, mu=0, dim=dim, nu=0.3, n=200, collisions=10_000).T_tr == pytest.approx(1, abs=5e-14)
+
+
 @pytest.mark.parametrize(("dim", "nu"), [(2, 0.7), (3, 0.5)])
 @pytest.mark.parametrize("n", [4, 33, 101, 1001])
 def test_any_n_runs_at_the_densest_fluid(run, closest, dim, nu, n):
