@@ -31,6 +31,19 @@ def _structure(simulation: Simulation) -> tuple[float, float]:
     )
 
 
+def _longest_waves(simulation: Simulation) -> float:
+    """The share of T_tr, beyond chance, in waves as long as the box: a few blocks can miss them."""
+    motion, wavenumber = simulation.particles.motion, 2 * math.pi / simulation.settings.box
+    n, dim = motion["x"].shape
+    amplitudes = [
+        np.einsum("i,ij", wave(wavenumber * x), motion["v"])
+        for x in motion["x"].T
+        for wave in (np.sin, np.cos)
+    ]
+    energy, waves = 2 / n * np.square(amplitudes).sum() / simulation.temperatures()[0], 2 * dim**2
+    return (energy - waves - 4 * math.sqrt(2 * waves)) / (dim * (n - 1))
+
+
 def _drifting(simulation: Simulation, averages: dict[str, Average], flows: Flows) -> list[str]:
     settings, log_T = simulation.settings, simulation.filled_rows["log_T_tr"]
     found = {name for name in ("T_tr", "R", "Z", "a20") if averages[name].drift > 6}
@@ -92,7 +105,7 @@ def _inhomogeneous(simulation: Simulation) -> Iterator[str]:
                 f"the gas has formed clusters (the density varies over {clumping:.3g} times as much as in an "
                 "ideal gas): the theory of a homogeneous gas does not apply"
             )
-        elif settings.cooling and flow > 0.03:
+        elif settings.cooling and (flow := max(flow, _longest_waves(simulation))) > 0.03:
             yield (
                 f"the cooling gas has broken into vortices, the first step to clusters (over {flow:.0%} of "
                 "T_tr is flow): the theory of a homogeneous gas does not apply; use fewer particles, fewer "
