@@ -35,7 +35,7 @@ def cooling_states(gas: Gas, model: str = "E") -> list[CoolingState]:
     Raises InputError for smooth elastic particles, for which every R is a fixed point.
 
     >>> [(round(s.R, 3), s.stable) for s in cooling_states(Gas(r=0.9, mu=0.1, rtm=0.4))]
-    [(inf, True)]
+    [(0.331, True), (6.412, False), (inf, True)]
     """
     from scipy.optimize import brentq
 

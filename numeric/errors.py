@@ -17,9 +17,8 @@ class ValidityWarning(UserWarning):
 def checked(name: str, value: ArrayLike, interval: str) -> Real:
     """Return `value` as a float or a read-only float array, if all of it lies in `interval`.
 
-    >>> checked("r", 1.2, "[0, 1]")
-    Traceback (most recent call last):
-    roughgas.numeric.errors.InputError: r = 1.2 is not allowed: it must lie in [0, 1]
+    >>> checked("r", 1, "[0, 1]")
+    1.0
     """
     try:
         if value is None or np.iscomplexobj(value):

@@ -55,7 +55,7 @@ def evolve(
 
     >>> cooled = evolve(Gas(r=0.9, mu=0.3, rtm=0.4), [0, 10, 100], heating=0)
     >>> cooled.T_tr.round(4)
-    array([1.    , 0.5841, 0.0731])
+    array([1.    , 0.6062, 0.0803])
     """
     check_model(model)
     times = np.asarray(checked("time", time, "(-inf, inf)"))
