@@ -36,10 +36,6 @@ class Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: error: {' '.join(message.split())}\n")
 
 
-def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
-    print(f"warning: {message}", file=sys.stderr)
-
-
 def main(argv: Sequence[str] | None = None) -> int:
     argv = list(sys.argv[1:] if argv is None else argv)
     parser = Parser(prog="roughgas", description="Kinetic theory of granular gases with Coulomb friction.")
@@ -63,16 +59,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 
     from roughgas.numeric.errors import InputError
 
-    with warnings.catch_warnings():
-        warnings.showwarning = _show_warning
+    with warnings.catch_warnings(record=True) as caught:
         try:
             return command.run(args)
         except BrokenPipeError:  # the reader, such as `head`, has seen enough
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 141
         except (InputError, OSError) as error:
+            caught.clear()  # there is no result for them to qualify
             print(f"roughgas {args.command}: error: {' '.join(str(error).split())}", file=sys.stderr)
             return 2
         except KeyboardInterrupt:
             print(f"roughgas {args.command}: interrupted", file=sys.stderr)
             return 130
+        finally:
+            for message in dict.fromkeys(str(warning.message) for warning in caught):
+                print(f"warning: {message}", file=sys.stderr)
