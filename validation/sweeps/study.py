@@ -162,7 +162,9 @@ def _write(data: xr.Dataset, folder: Path) -> None:
 
     netcdf, text, picture = (folder / name for name in FILES)
     with atomic_write(netcdf) as temporary:
-        data.to_netcdf(temporary, engine="h5netcdf")
+        # An xarray that is older than pandas 3 does not recognise text by itself.
+        texts = {name: {"dtype": str} for name in data if data[name].dtype == object}
+        data.to_netcdf(temporary, engine="h5netcdf", encoding=texts)
     with atomic_write(text) as temporary:
         flat = xr.Dataset({name: ("point", values) for name, values in table(data).items()})
         flat.to_dataframe().to_csv(temporary, index=False)

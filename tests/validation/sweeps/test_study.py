@@ -1,4 +1,5 @@
 import csv
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -111,6 +112,14 @@ def test_the_files_hold_the_dataset(tmp_path):
         rows = [(float(row["r"]), float(row["mu"]), float(row["R"])) for row in csv.DictReader(file)]
     assert rows == [(r, mu, data.R.sel(r=r, mu=mu)) for r in (0.8, 0.9) for mu in (0.3, np.inf)]
     assert (tmp_path / "sweep.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_format_version_1_opens_and_keeps_its_names():
+    stored = xr.load_dataset(Path(__file__).with_name("sweep-v1.nc"), engine="h5netcdf")
+    fresh = sweep(**SMALL | {"mu": [0.3, np.inf], "model": "S"})
+    assert stored.format_version == 1
+    assert set(stored.variables) <= set(fresh.variables) and set(stored.attrs) <= set(fresh.attrs)
+    assert stored.theory_R.values == pytest.approx(fresh.theory_R.values, rel=1e-10)
 
 
 def test_one_varied_number_gives_curves_and_two_give_a_map():
