@@ -1,14 +1,16 @@
 """The long checks behind the accuracy figures of docs/simulator.md.
 
-python benchmarks/simulator_accuracy.py [CHECK ...]     (about a quarter of an hour for all)
+python benchmarks/simulator_accuracy.py [CHECK ...]     (about twenty minutes for all)
 """
 
 import math
 import sys
 import warnings
+from types import SimpleNamespace
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.stats import sem
 
 from roughgas.numeric import Gas, ValidityWarning, steady_state
 from roughgas.sim import simulate
@@ -37,13 +39,28 @@ def driven():
     for nu, options in [
         (0.34, {"engine": "dsmc", "collisions": 10_000}),
         (0.0866, {"collisions": 5000}),
-        (0.34, {"collisions": 300}),
-        (0.34, {"collisions": 20_000}),
     ]:
         gas = Gas(**PAPER, nu=nu)
         run = simulate(gas, n=11025, **options)
         label = f"nu {nu}, {options}, transient {run.transient:.0f}"
         show(label, run, ["T_tr", "R", "a20", "a11", "a02"], steady_state(gas))
+
+
+def flows(n=11025):
+    """The dense gas while its long flows build up. A run sees few lifetimes, so seeds are pooled."""
+    gas, names = Gas(**PAPER, nu=0.34), ["T_tr", "R"]
+    for seeds, options in [
+        (12, {"collisions": 300}),
+        (12, {"collisions": 400, "transient": 200}),
+        (8, {"collisions": 4000}),
+    ]:
+        runs = [simulate(gas, n=n, seed=seed, **options) for seed in range(1, seeds + 1)]
+        values = np.array([[getattr(run, name) for name in names] for run in runs])
+        pooled = dict(zip(names, values.mean(0), strict=True))
+        pooled |= {f"{name}_err": error for name, error in zip(names, sem(values), strict=True)}
+        label = f"{options}, transient {runs[0].transient:.0f}"
+        show(label, SimpleNamespace(**pooled), names, steady_state(gas))
+        print(*runs[0].warnings)
 
 
 def dilute():
@@ -90,7 +107,7 @@ def endurance():
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
-    checks = {check.__name__: check for check in (pressures, driven, dilute, kicks, coverage, endurance)}
+    checks = {f.__name__: f for f in (pressures, driven, flows, dilute, kicks, coverage, endurance)}
     for name in sys.argv[1:] or checks:
         print(f"{name}: {checks[name].__doc__}")
         checks[name]()
