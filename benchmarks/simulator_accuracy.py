@@ -1,6 +1,6 @@
 """The long checks behind the accuracy figures of docs/simulator.md.
 
-python benchmarks/simulator_accuracy.py [CHECK ...]     (about twenty minutes for all)
+python benchmarks/simulator_accuracy.py [CHECK ...]     (about a quarter of an hour for all)
 """
 
 import math
@@ -46,7 +46,7 @@ def driven():
         show(label, run, ["T_tr", "R", "a20", "a11", "a02"], steady_state(gas))
 
 
-def flows(n=11025):
+def flows():
     """The dense gas while its long flows build up. A run sees few lifetimes, so seeds are pooled."""
     gas, names = Gas(**PAPER, nu=0.34), ["T_tr", "R"]
     for seeds, options in [
@@ -54,7 +54,7 @@ def flows(n=11025):
         (12, {"collisions": 400, "transient": 200}),
         (8, {"collisions": 4000}),
     ]:
-        runs = [simulate(gas, n=n, seed=seed, **options) for seed in range(1, seeds + 1)]
+        runs = [simulate(gas, n=11025, seed=seed, **options) for seed in range(1, seeds + 1)]
         values = np.array([[getattr(run, name) for name in names] for run in runs])
         pooled = dict(zip(names, values.mean(0), strict=True))
         pooled |= {f"{name}_err": error for name, error in zip(names, sem(values), strict=True)}
