@@ -7,7 +7,7 @@ report: .venv/installed
 	$(BIN)/roughgas validate --out report
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n 2 --dist loadfile --doctest-modules --pyargs tests roughgas.symbolic roughgas.numeric roughgas.sim roughgas.validation
+	$(BIN)/pytest -n 2 --dist loadfile
 
 # mypy cannot follow an editable install's folder mapping, so it gets a link named like the package.
 lint: .venv/installed-dev
@@ -17,7 +17,7 @@ lint: .venv/installed-dev
 		status=$$?; rm -r "$$view"; exit $$status
 
 kernels: .venv/installed
-	$(BIN)/python -m roughgas.symbolic.kernels numeric/generated
+	$(BIN)/python -m roughgas.symbolic.emit.kernels numeric/generated
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -17,9 +17,9 @@ import numpy as np
 from roughgas.cli.output import print_table
 from roughgas.numeric import Gas, ValidityWarning, collision_frequency, steady_state
 from roughgas.sim import simulate
-from roughgas.validation.comparison import compare
-from roughgas.validation.fitting import fit
-from roughgas.validation.prediction import density_effects
+from roughgas.validation.calibration.comparison import compare
+from roughgas.validation.calibration.fitting import fit
+from roughgas.validation.calibration.prediction import density_effects
 
 N = 2048
 # The gas, its heating in units of the initial T_tr and collision frequency, the collisions per particle

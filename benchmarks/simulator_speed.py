@@ -13,7 +13,7 @@ import time
 
 from roughgas.numeric import Gas
 from roughgas.sim.settings import Settings
-from roughgas.sim.simulation import Simulation
+from roughgas.sim.stages import Simulation
 
 ROUGH, ELASTIC = {"r": 0.95, "mu": 0.5, "rtm": 0.4}, {"r": 1, "mu": 0, "rtm": -1}
 DRIVEN = {"heating": 1, "kicks": 1, "T_tr": 2.7, "T_rot": 0.9}

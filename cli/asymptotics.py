@@ -19,7 +19,7 @@ def run(args: argparse.Namespace) -> int:
     from tqdm import tqdm
 
     from roughgas.numeric.errors import InputError
-    from roughgas.symbolic import asymptotics, series
+    from roughgas.symbolic.checks import asymptotics, series
 
     cases = [
         (m, dim) for m in MODELS for dim in (2, 3) if args.model in (None, m) and args.dim in (None, dim)

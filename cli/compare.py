@@ -11,7 +11,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from roughgas.validation.comparison import compare
+    from roughgas.validation.calibration.comparison import compare
 
     comparison = compare(args.file, **options_from(args))
     if args.json:

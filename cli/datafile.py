@@ -3,11 +3,11 @@
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from roughgas.cli.flags import add_gas_flags, add_model_flag, given_gas_parameters
+from roughgas.cli.flags import add_gas_flags, add_model_flag, given_parameters
 from roughgas.cli.output import print_table
 
 if TYPE_CHECKING:
-    from roughgas.validation.comparison import Comparison
+    from roughgas.validation.calibration.comparison import Comparison
 
 OPTIONS = ("heating", "model", "n", "timestep", "energies", "columns", "run", "start", "stop", "initial_R")
 
@@ -45,7 +45,7 @@ def add_file_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def options_from(args: argparse.Namespace) -> dict[str, Any]:
-    return given_gas_parameters(args) | {name: getattr(args, name) for name in OPTIONS}
+    return given_parameters(args) | {name: getattr(args, name) for name in OPTIONS}
 
 
 def as_json(comparison: "Comparison") -> dict[str, Any]:

@@ -17,7 +17,7 @@ def run(args: argparse.Namespace) -> int:
     tempfile.TemporaryFile(dir=args.out).close()  # fail now if it cannot be written to
     print("deriving all models in two and three dimensions, which takes about a minute", file=sys.stderr)
 
-    from roughgas.symbolic.document import write_all
+    from roughgas.symbolic.emit.document import write_all
 
     files = write_all(args.out)
     if args.json:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from roughgas.cli.flags import add_gas_flags, add_model_flag, gas_from
-from roughgas.cli.output import add_csv_flag, print_json, print_table, write_csv
+from roughgas.cli.flags import add_gas_flags, add_model_flag, system_from
+from roughgas.cli.output import add_csv_flag, check_outputs, print_json, print_table, write_csv
 from roughgas.numeric.errors import InputError, checked
 
 
@@ -32,7 +32,8 @@ def run(args: argparse.Namespace) -> int:
     from roughgas.numeric.cumulants import carried
     from roughgas.numeric.evolution import evolve, natural_duration
 
-    gas = gas_from(args)
+    check_outputs(args)
+    gas = system_from(args).gas
     checked("points", args.points, "[2, 10000000]")
     duration = natural_duration(gas, args.T_tr, args.heating, args.model) if args.time is None else args.time
     time = np.linspace(0, checked("time", duration, "(0, inf)"), args.points)

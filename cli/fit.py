@@ -7,7 +7,7 @@ from roughgas.cli.datafile import add_file_flags, as_json, options_from, print_c
 from roughgas.cli.output import print_json, print_table
 
 if TYPE_CHECKING:
-    from roughgas.validation.fitting import Fit
+    from roughgas.validation.calibration.fitting import Fit
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +34,7 @@ def _print_fit(found: "Fit") -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from roughgas.validation.fitting import fit
+    from roughgas.validation.calibration.fitting import fit
 
     found = fit(args.file, args.free, force=args.force, **options_from(args))
     if args.json:

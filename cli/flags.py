@@ -1,81 +1,140 @@
-"""Flags that several commands share."""
+"""Flags that several commands share. Those of a declared parameter are made from its declaration."""
 
 import argparse
+import inspect
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from roughgas.numeric.errors import InputError
 from roughgas.numeric.gas import Gas
-from roughgas.numeric.materials import MATERIALS, SOURCE
+from roughgas.numeric.materials import MATERIALS, SOURCE, material
+from roughgas.numeric.parameters import Parameter, declared, flag_of
+from roughgas.numeric.system import (
+    OTHER_SIZES,
+    Driving,
+    System,
+    gas_from,
+    idle_parameters,
+    missing_parameters,
+)
 
-GAS_FLAGS = {
-    "r": "normal restitution, in [0, 1]",
-    "mu": "Coulomb friction coefficient, in [0, inf]",
-    "rtm": "tangential restitution of a sticking contact, in [-1, 1]",
-    "q": "moment of inertia over mass * radius^2 (default 0.4, a solid sphere)",
-    "nu": "area or volume fraction",
-    "dim": "2 for a monolayer, or 3",
-    "radius": "particle radius",
-    "mass": "particle mass",
-    "contact": "pair correlation at contact (default: Henderson in 2D, Carnahan-Starling in 3D)",
-}
+Reader = Callable[[str], Any]
+
+
+def number(text: str) -> float:
+    """A number; a count may be written as 1e6 too."""
+    try:
+        return int(text) if text.isdecimal() else float(text)
+    except ValueError:
+        hint = f"write {text.replace(',', '.')}" if re.fullmatch(r"-?\d+,\d+", text) else "give one number"
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number: {hint}") from None
+
+
+def numbers(text: str) -> float | list[float]:
+    """One number, or in a mixture one for each species."""
+    return [float(number(part)) for part in text.split(",")] if "," in text else float(number(text))
+
+
+def _by_pair(text: str) -> Any:
+    """One number, or a matrix whose rows are parted by slashes."""
+    return [numbers(row) for row in text.split("/")] if "/" in text else float(number(text))
+
+
+def _species(text: str) -> list[float]:
+    if text.count(",") != 2:
+        raise argparse.ArgumentTypeError(f"{text!r} is not RADIUS,MASS,SHARE")
+    return [float(number(part)) for part in text.split(",")]
+
+
+def add_flags(group: Any, parameters: Iterable[Parameter], kind: Reader | None = None) -> None:
+    """One flag for each parameter, None unless given. `kind` replaces the parsing of their values."""
+    for entry in parameters:
+        text = entry.meaning
+        if isinstance(entry.allowed, str) and "inf)" not in entry.allowed and not entry.whole:
+            text += f", in {entry.allowed}"
+        if entry.default not in (None, inspect.Parameter.empty):
+            text += f" (default {entry.default:{'' if isinstance(entry.default, str) else 'g'}})"
+        reader: Reader = str
+        if isinstance(entry.allowed, str) or isinstance(entry.default, int):
+            reader = _by_pair if entry.name in ("r", "mu", "rtm") else number
+        group.add_argument(entry.flag, type=kind or reader, help=text, metavar=entry.name.upper())
 
 
 def add_gas_flags(
-    parser: argparse.ArgumentParser,
-    kind: Callable[[str], Any] | None = None,
-    title: str = "the gas (defaults: nu 0.1, dim 2, radius 1, mass 1)",
+    parser: argparse.ArgumentParser, kind: Reader | None = None, title: str = "the gas"
 ) -> None:
-    """Add the parameters of `Gas`, all None unless given. `kind` replaces the parsing of their values."""
     group = parser.add_argument_group(title)
-    for name, text in GAS_FLAGS.items():
-        group.add_argument(f"--{name}", type=kind or (int if name == "dim" else float), help=text)
+    add_flags(group, declared(Gas).values(), kind)
+    group.add_argument("--diameter", type=kind or number, help="in the place of --radius")
     group.add_argument(
-        "--material",
-        type=lambda name: re.sub(r"[\s_]+", "-", name.strip().lower()),
-        choices=MATERIALS,
-        metavar="NAME",
-        help=f"take r, mu and rtm from measurements: {', '.join(MATERIALS)}",
+        "--density", type=kind or number, help="of a sphere's material, in the place of --mass"
+    )
+    group.add_argument(
+        "--species",
+        type=kind or _species,
+        action="append",
+        metavar="RADIUS,MASS,SHARE",
+        help="one species of a mixture, with its share by number; repeat it for each. A driving may then "
+        "be a list by species (1,2), and r, mu and rtm a matrix by pair (0.9,0.8/0.8,0.7)",
+    )
+    group.add_argument(
+        "--material", metavar="NAME", help=f"take r, mu and rtm from measurements: {', '.join(MATERIALS)}"
     )
 
 
-def add_model_flag(parser: argparse.ArgumentParser) -> None:
+def add_driving_flags(parser: argparse.ArgumentParser, kind: Reader | None = None) -> None:
+    add_flags(parser.add_argument_group("the driving"), declared(Driving).values(), kind or numbers)
+
+
+def add_model_flag(parser: argparse.ArgumentParser, *more: str) -> None:
+    """`more` are further choices beside the models of the theory."""
+    choices = {name.lower(): name for name in [*"ABCDES", *more]}
     parser.add_argument(
         "--model",
-        type=str.upper,
-        choices=list("ABCDES"),
+        type=lambda name: choices.get(name.lower(), name),
+        choices=list(choices.values()),
         default="E",
         help="level of the theory (default E, exact Coulomb friction; S adds non-Gaussian velocities)",
     )
 
 
-def given_gas_parameters(args: argparse.Namespace) -> dict[str, Any]:
-    """The parameters that the user gave, by flag or, where no flag says otherwise, by material."""
-    given = {name: getattr(args, name) for name in GAS_FLAGS if getattr(args, name) is not None}
-    if args.material:
-        measured = MATERIALS[args.material]._asdict()
-        taken = {name: measured[name] for name in ("r", "mu", "rtm") if name not in given}
-        values = ", ".join(f"{name} = {value} +- {measured[name + '_err']}" for name, value in taken.items())
-        print(
-            f"{args.material}, {measured['diameter_mm']} mm spheres: {values or 'all overridden by flags'} "
-            f"({SOURCE})",
-            file=sys.stderr,
+def given_values(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(args, name, None)) is not None}
+
+
+def from_material(name: str, given: Mapping[str, Any]) -> dict[str, Any]:
+    """What a material adds to the `given` parameters, which is also told to the user."""
+    measured = material(name)
+    taken = measured.contact(given)
+    values = ", ".join(
+        f"{key} = {value} +- {getattr(measured, key + '_err')}" for key, value in taken.items()
+    )
+    print(
+        f"{name}, {measured.diameter_mm} mm spheres: {values or 'all overridden by flags'} ({SOURCE})",
+        file=sys.stderr,
+    )
+    return taken
+
+
+def given_parameters(args: argparse.Namespace) -> dict[str, Any]:
+    """The gas and the driving as far as the user gave them: by flag, or else by material."""
+    given = given_values(args, (*declared(Gas), *OTHER_SIZES, *declared(Driving)))
+    return given | (from_material(args.material, given) if args.material else {})
+
+
+def system_from(args: argparse.Namespace) -> System:
+    """What the flags describe. mu or rtm may be left out only where it has no effect."""
+    given = given_parameters(args)
+    given |= idle_parameters(given, ignores_mu=getattr(args, "model", None) == "A")
+    if missing := missing_parameters(given):
+        gas_from(dict.fromkeys(missing, 0.0) | given)  # a bad value is named before a missing one
+        raise InputError(f"{' and '.join(map(flag_of, missing))} must be given, or --material NAME")
+    system = System.from_flat(given)
+    if system.shape:
+        name = next(name for name, value in given.items() if isinstance(value, list))
+        raise InputError(
+            f"{flag_of(name)} takes one number, with a decimal point; several are for --species or a sweep"
         )
-        given |= taken
-    return given
-
-
-def gas_from(args: argparse.Namespace) -> Gas:
-    """The `Gas` that the flags describe. mu or rtm may be left out only where it has no effect."""
-    given = given_gas_parameters(args)
-    if given.get("rtm") == -1 or getattr(args, "model", None) == "A":
-        given.setdefault("mu", float("inf"))
-    elif given.get("mu") == 0:
-        given.setdefault("rtm", -1.0)
-    stand_ins: dict[str, Any] = {"r": 1.0, "mu": 0.0, "rtm": 0.0}
-    gas = Gas(**stand_ins | given)  # a bad value is named before a missing one
-    if missing := [f"--{name}" for name in ("r", "mu", "rtm") if name not in given]:
-        raise InputError(f"{' and '.join(missing)} must be given, or --material NAME")
-    return gas
+    return system

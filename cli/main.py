@@ -13,6 +13,9 @@ import warnings
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+from roughgas.numeric.errors import InputError
+from roughgas.numeric.parameters import flag_of, nearest_name
+
 COMMANDS = {
     "steady": "temperatures of the driven steady state, by theory",
     "evolve": "temperatures over time, driven or cooling, by theory",
@@ -31,6 +34,17 @@ class Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, **options)
         # argparse would take -1e-3 and -0.5,0.4 for flags.
         self._negative_number_matcher = re.compile(r"-(\.?\d|inf)")
+
+    def parse_args(self, args: Any = None, namespace: Any = None) -> Any:
+        """Take --T_tr for --T-tr, and answer an unknown flag with the one that was probably meant."""
+        words = [re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), word) for word in args]
+        parsed, unknown = self.parse_known_args(words, namespace)
+        if unknown:
+            flag = next((word.split("=")[0] for word in unknown if word.startswith("--")), "")
+            meant = nearest_name(flag[2:], vars(parsed).keys() - {"command", "file", "version"})
+            hint = f"; did you mean {flag_of(meant)}?" if meant else ""
+            self.error(f"unrecognized arguments: {' '.join(unknown)}{hint}")
+        return parsed
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: error: {' '.join(message.split())}\n")
@@ -56,8 +70,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     if args.command is None:
         parser.error(f"choose a command: {', '.join(COMMANDS)}")
-
-    from roughgas.numeric.errors import InputError
 
     with warnings.catch_warnings(record=True) as caught:
         try:

@@ -1,10 +1,11 @@
 """Results as text or JSON on standard output."""
 
 import argparse
-import contextlib
 import csv
+import io
 import json
 import math
+import os
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -12,6 +13,8 @@ from typing import Any
 import numpy as np
 
 from roughgas.numeric.errors import InputError
+from roughgas.numeric.laws import ContactLaw
+from roughgas.sim.files.writing import Name, check_distinct, picture_format, writable, write_file
 
 
 def _strict(value: Any) -> Any:
@@ -21,6 +24,8 @@ def _strict(value: Any) -> Any:
         return {key: _strict(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [_strict(item) for item in value]
+    if isinstance(value, ContactLaw):
+        return str(value)
     if isinstance(value, float) and not math.isfinite(value):
         return None if math.isnan(value) else str(value)
     return value
@@ -46,8 +51,24 @@ def add_csv_flag(parser: argparse.ArgumentParser) -> None:
 
 def write_csv(args: argparse.Namespace, columns: Mapping[str, Any]) -> None:
     """Write named columns, with all their digits, to where --csv says."""
-    if args.csv == "-" and args.json:
-        raise InputError("--csv and --json cannot share standard output: give --csv a FILE")
-    with contextlib.nullcontext(sys.stdout) if args.csv == "-" else open(args.csv, "w", newline="") as file:
-        rows = zip(*(np.asarray(column).tolist() for column in columns.values()), strict=True)
-        csv.writer(file, lineterminator="\n").writerows([list(columns), *rows])
+    text = io.StringIO()
+    rows = zip(*(np.asarray(column).tolist() for column in columns.values()), strict=True)
+    csv.writer(sys.stdout if args.csv == "-" else text, lineterminator="\n").writerows([list(columns), *rows])
+    if args.csv != "-":
+        write_file(args.csv, text.getvalue())
+
+
+def check_outputs(args: argparse.Namespace, inputs: Iterable[Name] = ()) -> None:
+    """Before any work, refuse a --csv, --plot, --dump or --out that would fail or would destroy something."""
+    given = {f"--{name}": getattr(args, name, None) for name in ("out", "dump", "csv", "plot")}
+    if given["--csv"] == "-":
+        if args.json:
+            raise InputError("--csv and --json cannot share standard output: give --csv a FILE")
+        given["--csv"] = None
+    law = str(getattr(args, "law", None) or "")
+    check_distinct(given, [*inputs, *([law] if os.path.isfile(law) else [])])
+    if given["--plot"] is not None:
+        picture_format(args.plot)
+    for flag in ("--csv", "--plot"):
+        if (name := given[flag]) is not None:
+            writable(name)

@@ -7,10 +7,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from roughgas.cli.flags import add_gas_flags, gas_from, given_gas_parameters
+from roughgas.cli.flags import add_gas_flags, given_parameters, system_from
 from roughgas.cli.output import print_json, print_table
 from roughgas.numeric.errors import InputError
-from roughgas.sim import simulate, storage
+from roughgas.sim import simulate
+from roughgas.sim.files import storage
 from roughgas.sim.results import AVERAGES, FACTS
 from roughgas.sim.settings import ENGINES, Settings
 
@@ -57,10 +58,10 @@ def _settings(args: argparse.Namespace) -> Settings:
     given = {name: getattr(args, name) for name in RUN_FLAGS if getattr(args, name) is not None}
     if args.resume and args.out and args.out.exists():
         stored = storage.read(args.out)[0].settings
-        return Settings.from_flat(stored.flat() | given_gas_parameters(args) | given)
+        return Settings.from_flat(stored.flat() | given_parameters(args) | given)
     if args.resume and args.out and args.r is None and not args.material:
         raise InputError(f"{args.out} does not exist, so there is nothing to resume")
-    gas = gas_from(args)
+    gas = system_from(args).gas
     if "heating" not in given and Settings(gas, 0.0, "dsmc").conservative:
         given["heating"] = 0.0
     return Settings(gas, **given)
@@ -77,7 +78,7 @@ def _with_error(value: float, error: float) -> str:
 def run(args: argparse.Namespace) -> int:
     settings = _settings(args)
     if args.dump:
-        from roughgas.sim.dump import check_dump
+        from roughgas.sim.files.dump import check_dump
 
         if args.out and args.dump.resolve() == args.out.resolve():
             raise InputError(f"--dump and --out both name {args.out}: they must differ")

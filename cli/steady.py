@@ -4,8 +4,8 @@ import argparse
 from dataclasses import asdict
 from typing import Any
 
-from roughgas.cli.flags import add_gas_flags, add_model_flag, gas_from
-from roughgas.cli.output import add_csv_flag, print_json, print_table, write_csv
+from roughgas.cli.flags import add_gas_flags, add_model_flag, system_from
+from roughgas.cli.output import add_csv_flag, check_outputs, print_json, print_table, write_csv
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +24,8 @@ def run(args: argparse.Namespace) -> int:
     from roughgas.numeric import collision_frequency, steady_state
     from roughgas.numeric.cumulants import carried
 
-    gas = gas_from(args)
+    check_outputs(args)
+    gas = system_from(args).gas
     state = steady_state(gas, args.heating, args.model)
     names = ["T_tr", "T_rot", "R", "dissipation", "effective_restitution", *carried(args.model, gas.dim)]
     results: dict[str, Any] = {name: getattr(state, name) for name in names}

@@ -5,10 +5,12 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from roughgas.cli.flags import GAS_FLAGS, add_gas_flags, given_gas_parameters
+from roughgas.cli.flags import add_gas_flags, given_parameters
 from roughgas.cli.output import print_json, print_table
 from roughgas.numeric.errors import InputError
+from roughgas.numeric.gas import Gas
 from roughgas.numeric.materials import MATERIALS
+from roughgas.numeric.parameters import declared
 
 FLAGS = {
     "heating": "rise of T_tr per unit time by the driving alone (default 1; 0 is free cooling)",
@@ -67,12 +69,14 @@ def _arguments(args: argparse.Namespace) -> dict[str, Any]:
     for name in ("workers", "scheduler") if (args.workers, args.scheduler) != (None, None) else ():
         stated.pop(name, None)
     stated |= {
-        name: value for name in (*GAS_FLAGS, *FLAGS, *OPTIONS) if (value := getattr(args, name)) is not None
+        name: value
+        for name in (*declared(Gas), *FLAGS, *OPTIONS)
+        if (value := getattr(args, name)) is not None
     }
     gas = argparse.Namespace(
-        **{name: stated.get(name) for name in GAS_FLAGS}, material=args.material or material
+        **{name: stated.get(name) for name in declared(Gas)}, material=args.material or material
     )
-    return stated | given_gas_parameters(gas)
+    return stated | given_parameters(gas)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -1,42 +1,34 @@
-"""The kinetic theory as numbers: rates, steady states and time evolution."""
+"""The description of a gas, and its kinetic theory as numbers."""
 
-import importlib
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from roughgas.numeric.errors import InputError, ValidityWarning
-from roughgas.numeric.gas import Gas
+from roughgas.lazy import on_first_use
 
 if TYPE_CHECKING:
-    from roughgas.numeric.cooling import cooling_states
-    from roughgas.numeric.evolution import evolve
-    from roughgas.numeric.impacts import impact_angle_density, mean_tangential_restitution
-    from roughgas.numeric.rates import collision_frequency, energy_rates
-    from roughgas.numeric.steady import steady_state
+    from roughgas.numeric.cooling import cooling_states as cooling_states
+    from roughgas.numeric.errors import InputError as InputError
+    from roughgas.numeric.errors import ValidityWarning as ValidityWarning
+    from roughgas.numeric.evolution import evolve as evolve
+    from roughgas.numeric.gas import Gas as Gas
+    from roughgas.numeric.impacts import impact_angle_density as impact_angle_density
+    from roughgas.numeric.impacts import mean_tangential_restitution as mean_tangential_restitution
+    from roughgas.numeric.mixture import Mixture as Mixture
+    from roughgas.numeric.rates import collision_frequency as collision_frequency
+    from roughgas.numeric.rates import energy_rates as energy_rates
+    from roughgas.numeric.steady import steady_state as steady_state
 
-__all__ = [
-    "Gas",
-    "InputError",
-    "ValidityWarning",
-    "collision_frequency",
-    "cooling_states",
-    "energy_rates",
-    "evolve",
-    "impact_angle_density",
-    "mean_tangential_restitution",
-    "steady_state",
-]
-
-
-def __getattr__(name: str) -> Any:
-    """Import the theory on first use: the simulators and `--help` need `Gas` without it and without numba."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    modules = (
-        importlib.import_module(f"{__name__}.{m}")
-        for m in ("rates", "steady", "evolution", "cooling", "impacts")
-    )
-    return next(getattr(module, name) for module in modules if hasattr(module, name))
-
-
-def __dir__() -> list[str]:
-    return __all__
+_HOMES = {
+    "Gas": "gas",
+    "InputError": "errors",
+    "Mixture": "mixture",
+    "ValidityWarning": "errors",
+    "collision_frequency": "rates",
+    "cooling_states": "cooling",
+    "energy_rates": "rates",
+    "evolve": "evolution",
+    "impact_angle_density": "impacts",
+    "mean_tangential_restitution": "impacts",
+    "steady_state": "steady",
+}
+__all__ = list(_HOMES)
+__getattr__, __dir__ = on_first_use(__name__, _HOMES), __all__.copy

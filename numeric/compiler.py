@@ -1,8 +1,8 @@
 """The one way in which roughgas compiles with numba.
 
 numba's own disk cache looks only at the file that defines a function, so a cached caller would keep an old
-callee from another file. Here the cache key also holds a digest of every source file in the function's
-folder and below. Hence the rule: a compiled function calls only compiled functions of its own top folder.
+callee from another file. Here the cache key also holds a digest of every source file that this one
+imports, directly or not.
 A cache that is missing, unwritable or damaged costs a compilation and nothing else.
 """
 
@@ -13,6 +13,7 @@ import inspect
 import itertools
 import os
 import pickle
+import re
 import uuid
 from collections.abc import Callable
 from pathlib import Path
@@ -24,14 +25,31 @@ from numba.core import serialize
 from numba.core.bytecode import FunctionIdentity
 from numba.core.caching import FunctionCache
 
+ROOT = Path(__file__).parents[1]
+IMPORT = re.compile(r"^ *from (?:roughgas\.)?([\w.]+) import (\([^)]*|.*)", re.MULTILINE)
+
 
 @functools.cache
-def source_digest(folder: Path) -> str:
-    """A fingerprint of the Python files in and below `folder`, and of this file."""
-    digest = hashlib.sha256()
-    for path in [Path(__file__), *sorted(folder.rglob("*.py"))]:
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
+def _imported(path: Path) -> set[Path]:
+    """The files that `path` imports from: those of roughgas, or for a user's file those beside it."""
+    folder = ROOT if path.is_relative_to(ROOT) else path.parent
+    candidates = {
+        (folder / module.replace(".", "/") / name).with_suffix(".py")
+        for module, names in IMPORT.findall(path.read_text(encoding="utf-8"))
+        for name in ["", *re.findall(r"\w+", names)]
+    }
+    return set(filter(Path.is_file, candidates))
+
+
+@functools.cache
+def source_digest(path: Path) -> str:
+    """A fingerprint of a Python file, and of all that it imports from roughgas."""
+    found: set[Path] = set()
+    new = {path}
+    while new:
+        found |= new
+        new = set().union(*map(_imported, new)) - found
+    return hashlib.sha256(b"".join(each.read_bytes() for each in sorted(found))).hexdigest()
 
 
 class _Entries:
@@ -41,7 +59,9 @@ class _Entries:
     """
 
     def __init__(self, folder: Path, function: str, digest: str) -> None:
-        self.folder, self.function, self.prefix = folder, function, f"roughgas-{digest[:16]}-"
+        self.folder, self.function = folder, function
+        self.module = f"roughgas-{function.split('.')[0]}-"
+        self.prefix = f"{self.module}{digest[:16]}-"
 
     def _path(self, key: Any) -> Path:
         identity = repr((self.function, key, numba.__version__, numpy.__version__))
@@ -60,7 +80,7 @@ class _Entries:
         temporary = path.with_suffix(f".{uuid.uuid4().hex}")
         temporary.write_bytes(hashlib.sha256(path.name.encode() + payload).digest() + payload)
         temporary.replace(path)
-        for other in self.folder.glob("roughgas-*"):
+        for other in self.folder.glob(f"{self.module}*"):
             if not other.name.startswith(self.prefix):
                 other.unlink(missing_ok=True)
 
@@ -71,7 +91,7 @@ class _Entries:
 class _FolderCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        digest = source_digest(Path(inspect.getfile(function)).parent)
+        digest = source_digest(Path(inspect.getfile(function)))
         self._cache_file = _Entries(Path(self.cache_path), self._impl.filename_base, digest)
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:

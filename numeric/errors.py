@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Real = float | NDArray[np.float64]
+Array = NDArray[np.float64]
+Real = float | Array
 
 
 class InputError(ValueError):

@@ -1,6 +1,18 @@
 """Particles: event-driven molecular dynamics and DSMC, with their measurements and stored runs."""
 
-from roughgas.sim.results import Run
-from roughgas.sim.running import load, simulate
+from typing import TYPE_CHECKING
 
-__all__ = ["Run", "load", "simulate"]
+from roughgas.lazy import on_first_use
+
+if TYPE_CHECKING:
+    from roughgas.sim.api import load as load
+    from roughgas.sim.api import simulate as simulate
+    from roughgas.sim.results import Run as Run
+
+_HOMES = {
+    "Run": "results",
+    "load": "api",
+    "simulate": "api",
+}
+__all__ = list(_HOMES)
+__getattr__, __dir__ = on_first_use(__name__, _HOMES), __all__.copy

@@ -10,7 +10,7 @@ from roughgas.sim.settings import Settings
 if TYPE_CHECKING:
     import xarray
 
-    from roughgas.sim.simulation import Simulation
+    from roughgas.sim.stages import Simulation
 
 FORMAT, FORMAT_VERSION = "roughgas run", 1
 AVERAGES = {
@@ -88,7 +88,7 @@ class Run:
 
     def write_dump(self, path: str | os.PathLike[str]) -> None:
         """Write the last state of an event-driven run as a LAMMPS dump, for OVITO. Never overwrites."""
-        from roughgas.sim.dump import write_dump
+        from roughgas.sim.files.dump import write_dump
 
         write_dump(self._simulation, path)
 

@@ -4,8 +4,8 @@ from roughgas.symbolic import symbols
 from roughgas.symbolic.angular import closed_form
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.collision import Collision, in_parameters
-from roughgas.symbolic.languages import to_source
-from roughgas.symbolic.latex import to_latex
+from roughgas.symbolic.emit.languages import to_source
+from roughgas.symbolic.emit.latex import to_latex
 from roughgas.symbolic.models import coefficients, energy_rates
 
 __all__ = [

@@ -1,25 +1,24 @@
 """Theory held against simulations and against your own data."""
 
-import importlib
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from roughgas.lazy import on_first_use
 
 if TYPE_CHECKING:
-    from roughgas.validation.comparison import compare
-    from roughgas.validation.fitting import fit
-    from roughgas.validation.readers import Temperatures, read_temperatures
-    from roughgas.validation.report.build import validate
-    from roughgas.validation.sweeps.study import sweep
+    from roughgas.validation.calibration.comparison import compare as compare
+    from roughgas.validation.calibration.fitting import fit as fit
+    from roughgas.validation.readers import Temperatures as Temperatures
+    from roughgas.validation.readers import read_temperatures as read_temperatures
+    from roughgas.validation.report.build import validate as validate
+    from roughgas.validation.sweeps.study import sweep as sweep
 
-__all__ = ["Temperatures", "compare", "fit", "read_temperatures", "sweep", "validate"]
-_MODULES = {"compare": "comparison", "fit": "fitting", "sweep": "sweeps.study", "validate": "report.build"}
-
-
-def __getattr__(name: str) -> Any:
-    """Import on first use, so that a sweep's workers do not load the plots and the algebra."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_MODULES.get(name, 'readers')}"), name)
-
-
-def __dir__() -> list[str]:
-    return __all__
+_HOMES = {
+    "Temperatures": "readers",
+    "compare": "calibration.comparison",
+    "fit": "calibration.fitting",
+    "read_temperatures": "readers",
+    "sweep": "sweeps.study",
+    "validate": "report.build",
+}
+__all__ = list(_HOMES)
+__getattr__, __dir__ = on_first_use(__name__, _HOMES), __all__.copy

@@ -1,11 +1,10 @@
 """The look that all plots share. Figures are built without pyplot, so no screen or global state is needed."""
 
-from pathlib import Path
 from typing import Any
 
 from matplotlib.figure import Figure
 
-from roughgas.numeric import InputError
+from roughgas.sim.files.writing import Name, picture_format, writing
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart; the dashes do the same in print.
 MODEL_STYLE: dict[str, dict[str, Any]] = {
@@ -44,9 +43,8 @@ def new_figure(columns: int = 1, rows: int = 1, **options: Any) -> tuple[Figure,
     return figure, axes
 
 
-def save_figure(figure: Figure, path: str | Path) -> None:
+def save_figure(figure: Figure, path: Name) -> None:
     """Write the figure in the format that the file's ending names."""
-    formats = ("png", "pdf", "svg")
-    if Path(path).suffix[1:].lower() not in formats:
-        raise InputError(f"cannot plot to {path}: the name must end in .{', .'.join(formats)}")
-    figure.savefig(path)
+    ending = picture_format(path)
+    with writing(path) as file:
+        figure.savefig(file, format=ending, metadata={"CreationDate": None} if ending == "pdf" else None)

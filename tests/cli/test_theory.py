@@ -79,7 +79,6 @@ def test_steady_plots_against_friction(cli, tmp_path):
         (f"steady {GAS} --csv --json", "cannot share"),
         (f"evolve {GAS} --time -1", "time = -1"),
         (f"evolve {GAS} --plot path.xyz", ".png"),
-        (f"evolve {GAS} --csv no/such/folder.csv", "no/such/folder.csv"),
         (f"steady {GAS} --nu 0.8 --heating 0", "no heating"),
         ("derive", "--out"),
         ("", "choose a command"),

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from roughgas.sim.collision import Law, collide
+from roughgas.sim.physics.collision import Law, collide
 
 
 def collisions(law_of, count=300):

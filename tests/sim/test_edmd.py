@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from roughgas.numeric import Gas
-from roughgas.sim.analysis import analyse
-from roughgas.sim.collision import Law, collide
+from roughgas.sim.measure.analysis import analyse
+from roughgas.sim.physics.collision import Law, collide
 from roughgas.sim.settings import Settings
-from roughgas.sim.simulation import Simulation
+from roughgas.sim.stages import Simulation
 
 
 def all_pairs(x, v, w, box, law, count):
@@ -50,7 +50,7 @@ def all_pairs(x, v, w, box, law, count):
 )
 def test_the_collision_sequence_is_that_of_an_all_pairs_simulator(dim, n, nu, crowded, monkeypatch):
     """Chaos would blow up any collision missed or out of turn. A crowded corner overfills its cells."""
-    monkeypatch.setattr("roughgas.sim.simulation.TC", 0.0)
+    monkeypatch.setattr("roughgas.sim.stages.TC", 0.0)
     source = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu, dim=dim), 0.0, n=n, T_rot=0.5))
     source.start()
     simulation = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu / crowded**dim, dim=dim), 0.0, n=n))

@@ -8,7 +8,7 @@ from scipy.signal import lfilter
 
 from roughgas.numeric import Gas, InputError, ValidityWarning
 from roughgas.sim import simulate
-from roughgas.sim.statistics import average
+from roughgas.sim.measure.error_bars import average
 
 
 @pytest.mark.parametrize("time", [0.002, 0.02, 0.15])

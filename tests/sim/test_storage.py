@@ -12,8 +12,8 @@ import xarray
 
 from roughgas.numeric import InputError, ValidityWarning
 from roughgas.sim import load
-from roughgas.sim.simulation import Simulation
-from roughgas.sim.storage import atomic_write, read, seal
+from roughgas.sim.files.storage import atomic_write, read, seal
+from roughgas.sim.stages import Simulation
 
 SMALL = {"n": 150, "collisions": 60}
 
@@ -68,7 +68,8 @@ def test_a_killed_run_is_readable_and_resumes_bit_for_bit(run, tmp_path, number)
     unbroken = run(**options)
     script = f"""
 from roughgas.numeric import Gas
-from roughgas.sim import running, simulation
+from roughgas.sim import api as running
+from roughgas.sim import stages as simulation
 import time
 step, running.CHECKPOINT_SECONDS = simulation.Simulation.step, 0
 def slow(self):

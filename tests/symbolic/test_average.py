@@ -6,7 +6,7 @@ import pytest
 import sympy as sp
 from pytest import approx
 
-from roughgas.sim.collision import Law, collide
+from roughgas.sim.physics.collision import Law, collide
 from roughgas.symbolic import (
     Collision,
     closed_form,

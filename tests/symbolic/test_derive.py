@@ -17,8 +17,8 @@ from pytest import approx
 from roughgas.cli.main import main
 from roughgas.numeric import Gas, energy_rates, steady_state
 from roughgas.numeric.kernels import kernel
-from roughgas.symbolic import kernels, latex
-from roughgas.symbolic.formulas import formulas
+from roughgas.symbolic.emit import kernels, latex
+from roughgas.symbolic.emit.formulas import formulas
 
 EDGES = [
     {"mu": 0.0},

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 import sympy as sp
 
-from roughgas.symbolic import asymptotics, series
-from roughgas.symbolic.misprints import check_paper
+from roughgas.symbolic.checks import asymptotics, series
+from roughgas.symbolic.checks.misprints import check_paper
 
 MISPRINTS = {
     ("Eq. (4)", "tangential impulse over -g_t"),

@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from roughgas.numeric.errors import InputError, checked
-from roughgas.numeric.gas import INTERVALS
+from roughgas.numeric.gas import Gas
+from roughgas.numeric.parameters import declared
 from roughgas.validation.readers.columns import parse_columns
 from roughgas.validation.readers.lammps_dump import read_dumps
 from roughgas.validation.readers.lammps_log import read_log
@@ -23,7 +24,12 @@ from roughgas.validation.readers.text import Lines, lines_of, shown
 
 Source = str | os.PathLike[str]
 
-NUMBERS = INTERVALS | {"contact": "(0, inf)", "heating": "[0, inf)", "timestep": "(0, inf)", "n": "[2, 1e15]"}
+NUMBERS = {name: entry.allowed for name, entry in declared(Gas).items() if isinstance(entry.allowed, str)} | {
+    "contact": "(0, inf)",
+    "heating": "[0, inf)",
+    "timestep": "(0, inf)",
+    "n": "[2, 1e15]",
+}
 CHOICES = {"dim": (2, 3), "energies": ("total", "per-particle")}
 LOG = re.compile(
     r"(LAMMPS \(\d|LIGGGHTS \(Version)|Per MPI rank memory|Memory usage per processor|Loop time of \S+ on \d"

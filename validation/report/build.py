@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from roughgas.numeric import InputError, ValidityWarning
-from roughgas.sim.storage import atomic_write
+from roughgas.sim.files.storage import atomic_write
 from roughgas.validation.report import own_figures, paper_figures
 from roughgas.validation.report.claims import own_claims, paper_claims
 from roughgas.validation.report.evidence import Evidence
@@ -87,7 +87,7 @@ def validate(
         chart.save(folder / "figures")
 
     say("checking the printed formulas")
-    from roughgas.symbolic.misprints import (
+    from roughgas.symbolic.checks.misprints import (
         check_paper,
     )  # a sweep's workers import this package, and need no sympy
 

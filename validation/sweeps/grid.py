@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from roughgas.numeric.errors import InputError, checked
-from roughgas.numeric.gas import INTERVALS
+from roughgas.numeric.gas import Gas
+from roughgas.numeric.parameters import declared
 
 GAS = ("r", "mu", "rtm", "q", "nu", "dim", "radius", "mass", "contact")
 SIMULATION = ("engine", "n", "collisions", "kicks", "transient", "T_tr_start", "T_rot_start")
@@ -20,7 +21,9 @@ OPTIONS = ("replicas", "seed", "out", "workers", "scheduler")
 MOST_POINTS = 4_000_000
 
 _CHOICES = {"engine": ("edmd", "dsmc", "theory"), "model": tuple("ABCDES")}
-_INTERVALS = INTERVALS | {
+_INTERVALS = {
+    name: entry.allowed for name, entry in declared(Gas).items() if isinstance(entry.allowed, str)
+} | {
     "dim": "[2, 3]",
     "contact": "(0, inf)",
     "heating": "[0, inf)",

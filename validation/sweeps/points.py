@@ -20,7 +20,7 @@ import numpy as np
 from roughgas.numeric import Gas, InputError, ValidityWarning
 from roughgas.numeric.compiler import source_digest
 from roughgas.sim import simulate
-from roughgas.sim.storage import atomic_write
+from roughgas.sim.files.storage import atomic_write
 from roughgas.validation.sweeps.grid import GAS, SIMULATION
 
 Settings = dict[str, Any]
@@ -50,9 +50,7 @@ def digest(value: Any) -> str:
 
 
 # The code that a point's numbers depend on: the simulators and Gas.
-SIMULATOR = digest(
-    [source_digest(Path(inspect.getfile(simulate)).parent), inspect.getsource(inspect.getmodule(Gas) or Gas)]
-)[:16]
+SIMULATOR = source_digest(Path(inspect.getfile(simulate)))[:16]
 
 
 def point(given: Mapping[str, Any], seed: int, replica: int = 0) -> Settings:

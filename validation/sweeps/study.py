@@ -11,7 +11,7 @@ import numpy as np
 import xarray as xr
 
 from roughgas.numeric import Gas, InputError, ValidityWarning
-from roughgas.sim.storage import atomic_write
+from roughgas.sim.files.storage import atomic_write
 from roughgas.validation.sweeps import grid
 from roughgas.validation.sweeps.points import DEFAULTS, SIMULATOR, Record, point
 from roughgas.validation.sweeps.runner import run_points

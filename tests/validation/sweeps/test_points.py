@@ -54,7 +54,9 @@ def test_any_edit_to_the_simulator_makes_it_another_one(tmp_path):
     for name in ("numeric", "sim", "validation"):
         source = Path(sys.modules[f"roughgas.{name}"].__file__).parent
         shutil.copytree(source, tmp_path / "roughgas" / name, ignore=shutil.ignore_patterns("__pycache__"))
-    with open(tmp_path / "roughgas/sim/collision.py", "a") as file:
+    shutil.copy(source.with_name("__init__.py"), tmp_path / "roughgas")
+    shutil.copy(source.with_name("lazy.py"), tmp_path / "roughgas")
+    with open(tmp_path / "roughgas/sim/physics/collision.py", "a") as file:
         file.write("EDITED = True\n")
     code = "from roughgas.validation.sweeps import points; print(points.__file__, points.SIMULATOR)"
     environment = os.environ | {"PYTHONPATH": str(tmp_path)}

@@ -1,0 +1,133 @@
+"""A periodic grid of cells, each at least one diameter wide, that finds a particle's neighbours."""
+
+import itertools
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from roughgas.sim.compilation import inline, kernel
+from roughgas.sim.engines.simd import LANES, copy_block
+from roughgas.sim.physics.particles import Particles, aligned
+
+# A cell is one fixed block, copied whole and without a branch. In a crowded cell the last slot heads a chain.
+SLOTS = 7
+CELL = np.dtype([("slots", np.uint32, (SLOTS,)), ("count", np.uint32)], align=True)
+PLACE = np.dtype([("cell", np.uint32), ("at", np.uint16, (3,)), ("edge", np.uint16)], align=True)
+OCCUPANCY = {2: 1.5, 3: 0.8}  # particles per cell that ran fastest
+
+# Stencils: all neighbouring cells; half of them, so that each pair of cells comes up once; then, as
+# FACE + 2 * axis + (moving up), those that a particle newly borders on when it has changed cell.
+FULL, HALF, FACE = 0, 1, 2
+
+
+class Grid(NamedTuple):
+    cells: Any
+    places: Any  # of each particle: its cell, that cell's coordinates, and which edges of the box it touches
+    chain: Any
+    stencils: Any  # [edge, stencil]: the number of cells, then their offsets
+    images: Any  # shifts to try: more than one in a box so small that not only the nearest image counts
+    found: Any  # the result of `neighbours`
+    side: int
+    box: float
+
+
+def make_grid(n: int, dim: int, box: float) -> Grid:
+    side = min(int(box / (1 + 1e-9)), max(5, round((n / OCCUPANCY[dim]) ** (1 / dim))))
+    steps = np.array(list(itertools.product((-1, 0, 1), repeat=dim)))[:, ::-1]
+    images = np.zeros((1, 3))
+    groups = [steps, steps[len(steps) // 2 :]]
+    groups += [steps[steps[:, axis] == sign] for axis in range(dim) for sign in (-1, 1)]
+    if side < 5:
+        side, groups = 1, [steps[:1]] * len(groups)
+        images = np.pad(box * steps, ((0, 0), (0, 3 - dim)))
+    stencils = np.zeros((len(steps), len(groups), len(steps) + 1), np.int32)
+    at = np.array([0, side // 2, side - 1])[steps + 1][:, None]
+    for k, group in enumerate(groups):
+        stencils[:, k, 0] = len(group)
+        stencils[:, k, 1 : len(group) + 1] = ((at + group) % side - at) @ side ** np.arange(dim)
+    return Grid(
+        aligned(side**dim, CELL),
+        aligned(n, PLACE),
+        np.zeros(n, np.uint32),
+        stencils,
+        np.ascontiguousarray(images),
+        np.zeros(2 * n + 16 * LANES, np.uint32),
+        side,
+        box,
+    )
+
+
+@inline
+def enter(grid: Grid, i: int, dim: int) -> None:
+    """Put particle i into the cell at its coordinates."""
+    place = grid.places[i]
+    index = edge = 0
+    for k in range(dim - 1, -1, -1):
+        at: Any = np.int64(place.at[k])
+        index = index * grid.side + at
+        edge = edge * 3 + (at > 0) + (at == grid.side - 1)
+    place.cell, place.edge = index, edge
+    cell = grid.cells[place.cell]
+    if cell.count >= SLOTS:
+        grid.chain[i] = cell.slots[SLOTS - 1]
+    cell.slots[min(np.int64(cell.count), SLOTS - 1)] = i
+    cell.count += 1
+
+
+@inline
+def leave(grid: Grid, i: int) -> None:
+    """Take particle i out of its cell: the newest member moves into its place."""
+    cell = grid.cells[grid.places[i].cell]
+    cell.count -= 1
+    newest = cell.slots[min(np.int64(cell.count), SLOTS - 1)]
+    if cell.count >= SLOTS:
+        cell.slots[SLOTS - 1] = member = grid.chain[newest]
+        grid.chain[newest] = grid.chain[i]
+        for _ in range(np.int64(cell.count) - SLOTS):
+            if grid.chain[member] == i:
+                grid.chain[member] = newest
+            member = grid.chain[member]
+    for k in range(SLOTS):
+        cell.slots[k] = newest if cell.slots[k] == i else cell.slots[k]
+
+
+@inline
+def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
+    """List the particles of a stencil around i in grid.found[start:]; return where the list ends."""
+    place = grid.places[i]
+    home, edge = np.int64(place.cell), place.edge
+    count = last = start
+    for k in range(grid.stencils[edge, stencil, 0]):
+        index = np.uint64(home + grid.stencils[edge, stencil, k + 1])
+        members: Any = np.int64(grid.cells[index].count)
+        copy_block(grid.found, count, grid.cells, index)
+        if members > SLOTS:
+            for m in range(count + SLOTS, count + members):
+                grid.found[m] = grid.chain[grid.found[m - 1]]
+        last, count = count, count + members
+    # What lies past the end is read too, and must be particles: the last block's count is not one.
+    grid.found[np.uint64(max(count, last + SLOTS))] = i
+    return count
+
+
+@kernel
+def fill(grid: Grid, p: Particles) -> None:
+    """Wrap every particle into the box and list it in its cell."""
+    for c in range(len(grid.cells)):
+        grid.cells[c].count = 0
+    for i in range(len(p.motion)):
+        x = p.motion[i].x
+        for k in range(len(x)):
+            x[k] -= grid.box * np.floor(x[k] / grid.box)
+            grid.places[i].at[k] = max(0, min(int(x[k] / grid.box * grid.side), grid.side - 1))
+        enter(grid, i, len(x))
+
+
+def sort_by_cell(grid: Grid, p: Particles) -> None:
+    """Renumber the particles so that neighbours in space are neighbours in memory, and fill the grid."""
+    fill(grid, p)
+    order = np.argsort(grid.places["cell"], kind="stable")
+    for records in p:
+        table = records.view(float).reshape(len(order), -1)
+        table[:] = table.take(order, axis=0)
+    fill(grid, p)

@@ -1,0 +1,192 @@
+"""Event-driven molecular dynamics: one loop, compiled once for disks and once for spheres.
+
+Each particle holds one event. For every pair that is going to touch, at least one of the two has an event
+no later than that, and looks at all its neighbours again if its own prediction has been overtaken.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from roughgas.sim.compilation import inline, routine
+from roughgas.sim.engines.cells import FACE, FULL, HALF, Grid, enter, leave, neighbours
+from roughgas.sim.engines.event_queue import Calendar, add, earliest, open_page, remove
+from roughgas.sim.engines.prefetch import WORTHWHILE, scout
+from roughgas.sim.engines.simd import LANES, choose, first_contact
+from roughgas.sim.measure.records import bounce
+from roughgas.sim.physics.collision import Law
+from roughgas.sim.physics.particles import Particles, settle
+from roughgas.sim.physics.vectors import Vector, plus, polished, read, times, write
+
+TC = 1e-4  # the TC rule's contact time, in mean times between a particle's collisions
+
+
+class Edmd(NamedTuple):
+    grid: Grid
+    calendar: Calendar
+    ring: Any  # the scout's
+
+
+class Window(NamedTuple):
+    """What stays fixed from one filling of the calendar to the next."""
+
+    per_time: float  # buckets
+    per_box: float  # 0 where the images are tried one by one
+    creep: float  # closing speeds below this are round-off: answering them would never end
+
+
+@inline
+def _window(p: Particles, engine: Edmd, clock: Any) -> Window:
+    grid = engine.grid
+    per_time = engine.calendar.buckets / clock.horizon
+    creep = 1e-13 * (grid.box + 10) * math.sqrt(clock.v2 / len(p.motion))
+    return Window(per_time, (grid.side > 1) / grid.box, creep)
+
+
+@inline
+def separation(p: Particles, i: int, j: int, now: float, box: float) -> Vector:
+    """From the nearest image of j to i."""
+    a, b = p.motion[i], p.motion[j]
+    d = plus(plus(read(a.x), -1.0, read(b.x)), now, plus(read(a.v), -1.0, read(b.v)))
+    turns = times(1 / box, d)
+    return plus(d, -box, (np.rint(turns[0]), np.rint(turns[1]), np.rint(turns[2]) if len(a.x) == 3 else 0.0))
+
+
+@inline
+def _predict(
+    p: Particles, engine: Edmd, window: Window, i: int, start: int, stop: int, now: float, serial: int
+) -> None:
+    """Find the next event of particle i, given the candidates found[start:stop] and its contact so far."""
+    grid, own, event = engine.grid, p.motion[i], engine.calendar.events[i]
+    v = read(own.v)
+    frame = (now, grid.box, window.per_box, window.creep)
+    contact, partner, made = event.contact, event.partner, np.int64(event.made)
+    for k in range(len(grid.images)):
+        x = plus(plus(read(own.x), 1.0, (grid.images[k, 0], grid.images[k, 1], grid.images[k, 2])), now, v)
+        delay, where = first_contact(p.motion, grid.found, start, stop, x, v, frame)
+        time = now + max(delay, 0.0)
+        partner, made = (
+            choose(time < contact, grid.found[np.uint64(where)], partner),
+            choose(time < contact, serial, made),
+        )
+        contact = min(contact, time)
+    event.contact, event.partner, event.made = contact, partner, made
+
+    crossing, face, width = np.inf, 0, grid.box / grid.side
+    for k in range(len(own.x)):
+        up = v[k] > 0
+        time = ((grid.places[i].at[k] + up) * width - own.x[k]) / v[k] if v[k] != 0 else np.inf
+        face = choose(time < crossing, 2 * k + up, face)
+        crossing = min(crossing, time)
+    event.time, event.face = min(event.contact, max(crossing, now)), face
+
+
+@inline
+def _change_cell(p: Particles, grid: Grid, i: int, face: int) -> None:
+    axis = face >> 1
+    at = np.int64(grid.places[i].at[axis]) + 2 * (face & 1) - 1
+    turns = np.int64(at >= grid.side) - np.int64(at < 0)
+    leave(grid, i)
+    grid.places[i].at[axis] = at - turns * grid.side
+    p.motion[i].x[axis] -= turns * grid.box
+    enter(grid, i, len(p.motion[i].x))
+
+
+@inline
+def _collide(p: Particles, box: float, i: int, j: int, law: Law, tc: float, clock: Any, row: Any) -> None:
+    now = clock.now
+    d = separation(p, i, j, now, box)
+    if now - max(p.body[i].last, p.body[j].last) < tc:  # the TC rule (Luding and McNamara 1998)
+        law = Law(1.0, 0.0, -1.0, law.q)
+        row.tc += 1
+    p.body[i].last = p.body[j].last = now
+    dv = bounce(p, i, j, polished(d), law, clock, row)
+    write(p.motion[i].x, plus(read(p.motion[i].x), -now, dv))
+    write(p.motion[j].x, plus(read(p.motion[j].x), now, dv))
+
+
+@routine
+def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
+    """Predict everything anew, up to the tick time `limit` or as far as the calendar reaches."""
+    calendar, n = engine.calendar, len(p.motion)
+    if clock.now > 0:
+        settle(p, clock)
+    if clock.elapsed > 0:
+        clock.horizon = min(2 * clock.horizon, clock.elapsed * calendar.buckets / (clock.events + 1))
+    clock.span = min(clock.horizon, limit - clock.offset)
+    clock.elapsed = clock.events = clock.bucket = 0.0
+    window = _window(p, engine, clock)
+    for i in range(n):
+        calendar.events[i].changed, calendar.events[i].contact = 0, np.inf
+        _predict(p, engine, window, i, 0, neighbours(engine.grid, i, HALF, 0), 0.0, 0)
+        add(calendar, i, window.per_time, -1)
+    open_page(calendar, 0, window.per_time)
+
+
+@routine
+def _run(
+    p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: float
+) -> None:
+    """Work off the calendar until the engine's time `end`, the collision count `stop`, or a glut."""
+    grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
+    bucket, last = int(clock.bucket), int(end * window.per_time)
+    page, seen = bucket >> calendar.shift, 0
+    serial = first = int(clock.events)
+    while serial < 2 * calendar.buckets and clock.count < stop:
+        i = earliest(calendar, bucket)
+        if i == len(p.motion) and bucket < last:
+            bucket += 1
+            if bucket >> calendar.shift > page:
+                page += 1
+                open_page(calendar, page, window.per_time)
+            if len(p.motion) > WORTHWHILE:
+                seen = scout(p, grid, calendar, engine.ring, bucket, seen)
+            continue
+        event = calendar.events[i]
+        if i == len(p.motion) or event.time >= end:
+            clock.now = end
+            break
+        clock.now = now = event.time
+        serial += 1
+        j = np.int64(event.partner)
+        remove(calendar, i, page)
+        if now < event.contact:
+            face = np.int64(event.face)
+            _change_cell(p, grid, i, face)
+            _predict(p, engine, window, i, 0, neighbours(grid, i, FACE + face, 0), now, serial)
+        elif calendar.events[j].changed > event.made:
+            event.contact = np.inf
+            _predict(p, engine, window, i, 0, max(neighbours(grid, i, FULL, 0), 2 * LANES), now, serial)
+        else:
+            middle = neighbours(grid, i, FULL, 0)
+            final = neighbours(grid, j, FULL, middle)
+            remove(calendar, j, page)
+            _collide(p, grid.box, i, j, law, tc, clock, row)
+            event.changed = calendar.events[j].changed = serial
+            event.contact = calendar.events[j].contact = np.inf
+            _predict(p, engine, window, i, 0, max(middle, 2 * LANES), now, serial)
+            _predict(p, engine, window, j, middle, max(final, middle + 2 * LANES), now, serial)
+            add(calendar, j, window.per_time, page)
+        add(calendar, i, window.per_time, page)
+    clock.bucket, clock.events = bucket, serial
+    clock.work += serial - first
+
+
+@routine
+def advance(
+    p: Particles,
+    engine: Edmd,
+    law: Law,
+    tc: float,
+    clock: Any,
+    row: Any,
+    until: float,
+    limit: float,
+    stop: float,
+) -> None:
+    """Run until the tick time `until` or the collision count `stop`. The next kick is at `limit`."""
+    while clock.count < stop and clock.now < until - clock.offset:
+        if clock.now >= clock.span or clock.events >= 2 * engine.calendar.buckets:
+            _refill(p, engine, clock, limit)
+        _run(p, engine, law, tc, clock, row, min(until - clock.offset, clock.span), stop)

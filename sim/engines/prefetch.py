@@ -1,0 +1,80 @@
+"""Fetch into the cache what the coming events will read. It changes no result.
+
+In a large gas every event happens far from the last one, and would otherwise wait for main memory several
+times over. Each address is known only once the one before has arrived, so the fetching goes in four waves.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from roughgas.sim.compilation import inline
+from roughgas.sim.engines.cells import FACE, FULL, Grid
+from roughgas.sim.engines.event_queue import Calendar, head
+from roughgas.sim.engines.simd import prefetch
+from roughgas.sim.physics.particles import Particles
+
+WORTHWHILE = 30_000  # particles, below which everything is in the cache anyway
+LAG = 3  # events between two waves
+AHEAD = 5 * LAG  # buckets
+RING = 32  # remembered events
+
+
+@inline
+def _own(p: Particles, grid: Grid, calendar: Calendar, i: int) -> None:
+    prefetch(calendar.events, i)
+    prefetch(calendar.pages, i)
+    prefetch(grid.places, i)
+    prefetch(p.motion, i)
+    prefetch(p.body, i)
+
+
+@inline
+def _around(p: Particles, grid: Grid, home: int, stencil: int, members: bool) -> None:
+    """The cells of a stencil, or their first members. The edges of the box are not worth the trouble."""
+    inside = len(grid.stencils) // 2
+    for k in range(grid.stencils[inside, stencil, 0]):
+        index = home + grid.stencils[inside, stencil, k + 1]
+        if members:
+            cell = grid.cells[min(np.uint64(index), np.uint64(len(grid.cells) - 1))]
+            prefetch(p.motion, cell.slots[0])
+            prefetch(p.motion, cell.slots[1])
+            if len(p.motion[0].x) == 2:
+                prefetch(p.motion, cell.slots[2])
+        else:
+            prefetch(grid.cells, index)
+
+
+@inline
+def _neighbourhood(p: Particles, grid: Grid, calendar: Calendar, i: int, members: bool) -> None:
+    event, home = calendar.events[i], np.int64(grid.places[i].cell)
+    if event.time < event.contact:
+        stencil, inside = FACE + np.int64(event.face), len(grid.stencils) // 2
+        step = grid.stencils[inside, stencil, (grid.stencils[inside, stencil, 0] + 1) // 2]
+        prefetch(grid.cells, home)
+        prefetch(grid.cells, home + step)
+        _around(p, grid, home + step, stencil, members)
+    else:
+        _around(p, grid, home, FULL, members)
+        _around(p, grid, np.int64(grid.places[event.partner].cell), FULL, members)
+
+
+@inline
+def scout(p: Particles, grid: Grid, calendar: Calendar, ring: Any, bucket: int, seen: int) -> int:
+    """Look AHEAD of `bucket`, and push the events in `ring` one wave on. `seen` counts them."""
+    after = calendar.after
+    prefetch(after, head(calendar, bucket + 8 * AHEAD))
+    prefetch(after, after[head(calendar, bucket + 4 * AHEAD)])  # the first links of the lists, likewise
+    prefetch(after, after[after[head(calendar, bucket + 3 * AHEAD)]])
+    prefetch(after, after[after[after[head(calendar, bucket + 2 * AHEAD)]]])
+    i = after[head(calendar, bucket + AHEAD)]
+    while i != len(p.motion):
+        seen += 1
+        ring[seen % RING] = i
+        _own(p, grid, calendar, i)
+        prefetch(calendar.before, i)
+        _own(p, grid, calendar, calendar.events[ring[(seen - LAG) % RING]].partner)
+        _neighbourhood(p, grid, calendar, ring[(seen - 2 * LAG) % RING], False)
+        _neighbourhood(p, grid, calendar, ring[(seen - 3 * LAG) % RING], True)
+        i = after[i]
+    return seen

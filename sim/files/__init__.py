@@ -1,0 +1,1 @@
+"""Stored runs and dumps, and the one way in which roughgas writes a file."""

@@ -1,0 +1,1 @@
+"""From what the loop records to results, their errors and their warnings."""

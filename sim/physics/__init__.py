@@ -1,0 +1,1 @@
+"""The particles, and what happens to them: collisions, driving and the box."""

@@ -1,0 +1,1 @@
+"""What the derivation is held against: the printed paper, and expansions in the friction."""
