@@ -1,6 +1,6 @@
 """Runs a list of points: takes what is stored, computes the rest, and stores each as it arrives."""
 
-import contextlib
+import functools
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 
 from tqdm import tqdm
 
-from roughgas.validation.sweeps import backends
-from roughgas.validation.sweeps.grid import whole_number
-from roughgas.validation.sweeps.points import Record, Settings, Store, digest
+from roughgas.sim.workers import Workers
+from roughgas.validation.sweeps.points import SIMULATOR, Record, Settings, Store, compute, digest, failure
 
 
 class Outcome(NamedTuple):
@@ -33,7 +32,7 @@ def run_points(
     progress: bool = False,
 ) -> Outcome:
     """Series and histograms are always stored, but kept in memory only if `arrays` is set."""
-    workers = backends.available_cores() if workers is None else whole_number("workers", workers, 1)
+    pool = Workers(workers, scheduler)
     store = Store(folder) if folder else None
     records: dict[str, Record] = {}
 
@@ -55,16 +54,11 @@ def run_points(
 
     if missing:
         missing.sort(key=_cost, reverse=True)  # a long point that started last would leave the others idle
-        if scheduler is not None:
-            finished = backends.on_dask(missing, scheduler)
-        elif workers == 1:
-            finished = backends.in_this_process(missing)
-        else:
-            finished = backends.on_this_machine(missing, workers)
         hidden = None if progress else True  # None: shown on a terminal only
         bar = tqdm(total=len(distinct), initial=reused, unit="point", disable=hidden, leave=False)
-        with contextlib.closing(finished), bar:
-            for index, record in finished:
+        with pool, bar:
+            for index, answer in pool.map(functools.partial(compute, simulator=SIMULATOR), missing):
+                record = failure(str(answer)) if isinstance(answer, Exception) else answer
                 if store and "error" not in record:
                     store.put(missing[index], record)
                 keep(missing[index], record)

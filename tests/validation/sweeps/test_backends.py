@@ -128,7 +128,7 @@ def test_dask_with_a_killed_worker_equals_an_unbroken_sweep(unbroken, tmp_path):
 
 def test_an_address_without_a_scheduler_is_refused(monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("roughgas.validation.sweeps.backends.PATIENCE", 0.2)
+    monkeypatch.setattr("roughgas.sim.workers.PATIENCE", 0.2)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # bound but not listening, so that nobody else can be there
         with pytest.raises(InputError, match="no Dask scheduler answers"):
