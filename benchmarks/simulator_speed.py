@@ -12,6 +12,7 @@ import tempfile
 import time
 
 from roughgas.numeric import Gas
+from roughgas.numeric.system import flat_gas
 from roughgas.sim.settings import Settings
 from roughgas.sim.stages import Simulation
 
@@ -32,7 +33,9 @@ CASES = {
 def measuring(case):
     """A simulation that has been compiled and melted, and has begun to measure."""
     gas, options = CASES[case]
-    simulation = Simulation(Settings(gas, collisions=1e8 / options["n"], transient=0, **options))
+    simulation = Simulation(
+        Settings.from_flat(flat_gas(gas) | options | {"collisions": 1e8 / options["n"], "transient": 0})
+    )
     simulation.start()
     while simulation.progress.stage != "measure":
         simulation.step()

@@ -10,6 +10,8 @@ from typing import Any
 from roughgas.cli.flags import add_gas_flags, given_parameters, system_from
 from roughgas.cli.output import print_json, print_table
 from roughgas.numeric.errors import InputError
+from roughgas.numeric.parameters import values_of
+from roughgas.numeric.system import System
 from roughgas.sim import simulate
 from roughgas.sim.files import storage
 from roughgas.sim.results import AVERAGES, FACTS
@@ -62,9 +64,9 @@ def _settings(args: argparse.Namespace) -> Settings:
     if args.resume and args.out and args.r is None and not args.material:
         raise InputError(f"{args.out} does not exist, so there is nothing to resume")
     gas = system_from(args).gas
-    if "heating" not in given and Settings(gas, 0.0, "dsmc").conservative:
+    if "heating" not in given and Settings(System.of(gas, 0.0), "dsmc").conservative:
         given["heating"] = 0.0
-    return Settings(gas, **given)
+    return Settings(System.of(gas, given.pop("heating", None)), **given)
 
 
 def _with_error(value: float, error: float) -> str:
@@ -84,7 +86,9 @@ def run(args: argparse.Namespace) -> int:
             raise InputError(f"--dump and --out both name {args.out}: they must differ")
         check_dump(settings, args.dump)
     try:
-        result = simulate(**vars(settings), out=args.out, resume=args.resume)
+        result = simulate(
+            settings.gas, settings.heating, **values_of(settings), out=args.out, resume=args.resume
+        )
     except KeyboardInterrupt:
         if args.out and args.out.exists():
             print(

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from roughgas.numeric.errors import InputError, ValidityWarning
 from roughgas.numeric.gas import Gas
+from roughgas.numeric.system import System
 from roughgas.sim.files import storage
 from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
@@ -138,7 +139,7 @@ def simulate(
     >>> round(run.R, 1), run.stationary
     (0.3, True)
     """
-    settings = Settings(gas, heating, engine, n, collisions, kicks, seed, T_tr, T_rot, transient)
+    settings = Settings(System.of(gas, heating), engine, n, collisions, kicks, seed, T_tr, T_rot, transient)
     path = None if out is None else Path(out)
     if resume and path is None:
         raise InputError("resume needs out, the file of the run to carry on")

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from roughgas.numeric import Gas
+from roughgas.numeric.system import System
 from roughgas.sim.measure.analysis import analyse
 from roughgas.sim.physics.collision import Law, collide
 from roughgas.sim.settings import Settings
@@ -50,10 +51,10 @@ def all_pairs(x, v, w, box, law, count):
 )
 def test_the_collision_sequence_is_that_of_an_all_pairs_simulator(dim, n, nu, crowded, monkeypatch):
     """Chaos would blow up any collision missed or out of turn. A crowded corner overfills its cells."""
-    monkeypatch.setattr("roughgas.sim.stages.TC", 0.0)
-    source = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu, dim=dim), 0.0, n=n, T_rot=0.5))
+    monkeypatch.setattr("roughgas.sim.state.TC", 0.0)
+    source = Simulation(Settings(System.of(Gas(0.9, 0.3, 0.4, nu=nu, dim=dim), 0.0), n=n, T_rot=0.5))
     source.start()
-    simulation = Simulation(Settings(Gas(0.9, 0.3, 0.4, nu=nu / crowded**dim, dim=dim), 0.0, n=n))
+    simulation = Simulation(Settings(System.of(Gas(0.9, 0.3, 0.4, nu=nu / crowded**dim, dim=dim), 0.0), n=n))
     motion, body = simulation.particles
     motion[:], body[:], simulation.clock["horizon"] = *source.particles, 1.0
     simulation._begin("measure", 2.0 if crowded > 1 else 4.0)
@@ -110,7 +111,7 @@ def test_spheres_near_freezing_start_as_a_fluid(run):
 
 def test_simultaneous_collisions_let_no_particle_through():
     """Rows of disks that all touch at the same instant, and that leave their cells through the corners."""
-    simulation = Simulation(Settings(Gas(1, 0, 0, nu=math.pi / 16), 0.0, n=64))
+    simulation = Simulation(Settings(System.of(Gas(1, 0, 0, nu=math.pi / 16), 0.0), n=64))
     motion = simulation.particles.motion
     sites = np.indices((8, 8)).reshape(2, -1).T
     motion["x"], motion["v"], simulation.clock["horizon"] = 2.0 * sites, 1 - 2.0 * (sites % 2), 1.0
@@ -136,7 +137,7 @@ def test_the_tc_rule_leaves_an_ordinary_gas_alone(run):
 
 
 def test_particles_that_find_lanes_of_their_own_end_the_run():
-    simulation = Simulation(Settings(Gas(1, 0, 0, nu=0.05), 0.0, n=2))
+    simulation = Simulation(Settings(System.of(Gas(1, 0, 0, nu=0.05), 0.0), n=2))
     motion = simulation.particles.motion
     motion["x"], motion["v"], simulation.clock["horizon"] = [[0, 1], [0, 3]], [[1, 0], [-1, 0]], 1.0
     simulation._begin("measure", 10)
