@@ -21,9 +21,9 @@ MOST_POINTS = 2000  # of a table; the theory integrates between each two
 NEARLY_COULOMB = 0.99  # the share of the largest tangential impulse from which a contact counts as sliding
 ROUND_OFF = 1e-3  # by which the integration may overshoot |r_t| = 1
 # Incidences at which a law of springs is sampled, over the one whose slip Coulomb's limit can just stop.
-SAMPLES = np.concatenate(
-    [np.geomspace(1e-4, 0.05, 12), np.linspace(0.06, 1.2, 96), np.geomspace(1.25, 300, 24)]
-)
+SAMPLES = np.r_[
+    np.geomspace(1e-4, 0.05, 12), np.arange(0.06, 2, 0.02), 2 * 150 ** np.linspace(0, 1, 24) ** 1.5
+]
 # How the force of Mindlin's spring follows the radius of the contact as that grows, and as it shrinks.
 HISTORIES = {"displacement": (1, 1), "force": (0, 0), "rescale": (1, 2), "rescale-force": (0, 1)}
 
@@ -104,6 +104,12 @@ class SpringDashpot(ContactLaw):
         "total",
     )
     pull: str = parameter("whether the normal dashpot may pull as the spheres part", ("yes", "no"), "yes")
+    dashpot: float | None = parameter(
+        "power of the overlap in the dashpot, if not the one that makes r independent of speed",
+        "[0, 1]",
+        None,
+    )
+    steps: int = parameter("time steps in one elastic impact", "[10, 5000]", 200, whole=True)
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -117,20 +123,19 @@ class SpringDashpot(ContactLaw):
     def curve(self, r: float, mu: float, q: float) -> Rebound:
         if mu == 0:
             return walton_rebound(r, 0, -1, q)
-        pulls = self.pull == "yes"
-        normal = spring_impact.approach(self.power, spring_impact.damping_ratio(r, pulls), pulls)
-        limit = (1 + 1 / q) * np.abs(normal.impulse).sum()
-        before = limit * SAMPLES
+        power = self.power
+        dashpot_power = (power - 1) / 2 if self.dashpot is None else self.dashpot
+        normal = spring_impact.approach_for(r, power, dashpot_power, self.pull == "yes", self.steps)
+        limit = (1 + 1 / q) * normal.step * np.abs(normal.force).sum(axis=0).mean()
+        before, memory = limit * SAMPLES, HISTORIES[getattr(self, "history", "force")]
         after = spring_impact.slip_after(
-            before,
-            normal,
-            power=self.power,
-            stiffness=self.stiffness,
-            damping=self.damping,
-            memory=HISTORIES[getattr(self, "history", "force")],
-            spring_alone=self.limit == "spring",
-            q=q,
+            before, normal, self.stiffness * power, self.damping, memory, self.limit == "spring", q
         )
+        if (
+            not np.isfinite(after).all()
+            or self.damping * normal.dashpot.max() * normal.step * (1 + 1 / q) > 2
+        ):
+            raise InputError(f"the law {self} is unstable with {self.steps} steps: raise steps")
         if math.isinf(mu):  # every impact is then as good as head-on
             return walton_rebound(r, mu, -after[0] / before[0], q)
         # The points at which the contact slides throughout lie on one line, and the first stands for all.

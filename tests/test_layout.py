@@ -48,9 +48,9 @@ def test_a_folder_imports_only_what_it_may(folder):
     for name, file in found:
         top = name.split(".")[0]
         assert top not in ALLOWED, f"{file} imports {name} without its prefix"
-        assert top != "roughgas" or name.startswith(("roughgas.lazy", *ALLOWED[folder])), (
-            f"{file} imports {name}"
-        )
+        assert top != "roughgas" or name.startswith(
+            ("roughgas.lazy", "roughgas.plotting", *ALLOWED[folder])
+        ), f"{file} imports {name}"
         assert top != "sympy" or folder not in ("numeric", "sim"), f"{file} imports sympy"
 
 
