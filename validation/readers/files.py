@@ -15,10 +15,10 @@ from roughgas.numeric.errors import InputError, checked
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.parameters import declared
 from roughgas.validation.readers.columns import parse_columns
-from roughgas.validation.readers.lammps_dump import read_dumps
-from roughgas.validation.readers.lammps_log import read_log
+from roughgas.validation.readers.lammps.log import read_log
+from roughgas.validation.readers.particles.series import read_dumps
 from roughgas.validation.readers.stored import MAGIC, read_stored
-from roughgas.validation.readers.table import read_table
+from roughgas.validation.readers.table.rows import read_table
 from roughgas.validation.readers.temperatures import Request, Temperatures, lacking
 from roughgas.validation.readers.text import Lines, lines_of, shown
 

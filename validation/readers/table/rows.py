@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from roughgas.numeric import InputError
-from roughgas.validation.readers.cells import DELIMITERS, Numbers, readings, split
 from roughgas.validation.readers.columns import (
     RIVALS,
     assign,
@@ -20,6 +19,7 @@ from roughgas.validation.readers.columns import (
     role_of,
     unit_of,
 )
+from roughgas.validation.readers.table.cells import DELIMITERS, Numbers, readings, split
 from roughgas.validation.readers.temperatures import (
     Array,
     Facts,

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from roughgas.numeric import InputError
 from roughgas.validation.readers.columns import chosen_columns
-from roughgas.validation.readers.lammps_input import INSERTING_FIXES, UNITS, Setup, number, option
+from roughgas.validation.readers.lammps.input import INSERTING_FIXES, UNITS, Setup, number, option
 from roughgas.validation.readers.temperatures import (
     SAME_SIZE,
     SOLID_SPHERE,

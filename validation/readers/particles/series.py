@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from roughgas.numeric import InputError
-from roughgas.validation.readers.lammps_frames import POSITIONS, Frame, frames_of
+from roughgas.validation.readers.particles.dump import POSITIONS, Frame, frames_of
 from roughgas.validation.readers.temperatures import (
     SAME_SIZE,
     SOLID_SPHERE,

@@ -10,8 +10,8 @@ from itertools import pairwise
 import numpy as np
 
 from roughgas.numeric import InputError
-from roughgas.validation.readers.lammps_input import Setup
-from roughgas.validation.readers.lammps_thermo import Thermo
+from roughgas.validation.readers.lammps.input import Setup
+from roughgas.validation.readers.lammps.thermo import Thermo
 from roughgas.validation.readers.temperatures import Array, Request, Temperatures, warn
 from roughgas.validation.readers.text import Lines, shown
 

@@ -1,0 +1,1 @@
+"""Tables: as text, however it was saved, or in memory."""
