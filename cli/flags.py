@@ -2,14 +2,18 @@
 
 import argparse
 import inspect
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+import numpy as np
+
 from roughgas.numeric.errors import InputError
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.materials import MATERIALS, SOURCE, material
+from roughgas.numeric.mixture import species_from
 from roughgas.numeric.parameters import Parameter, declared, flag_of
 from roughgas.numeric.system import (
     OTHER_SIZES,
@@ -48,18 +52,25 @@ def _species(text: str) -> list[float]:
     return [float(number(part)) for part in text.split(",")]
 
 
+def described(entry: Parameter) -> str:
+    """A parameter's meaning, with its range or choices where they are not obvious, and its default."""
+    text = entry.meaning
+    if isinstance(entry.allowed, str) and "inf)" not in entry.allowed and not entry.whole:
+        text += f", in {entry.allowed}"
+    elif isinstance(entry.allowed, tuple) and not all(str(choice) in text for choice in entry.allowed):
+        text += f": {' or '.join(map(str, entry.allowed))}"
+    if entry.default not in (None, inspect.Parameter.empty):
+        text += f" (default {entry.default:{'' if isinstance(entry.default, str) else 'g'}})"
+    return text
+
+
 def add_flags(group: Any, parameters: Iterable[Parameter], kind: Reader | None = None) -> None:
     """One flag for each parameter, None unless given. `kind` replaces the parsing of their values."""
     for entry in parameters:
-        text = entry.meaning
-        if isinstance(entry.allowed, str) and "inf)" not in entry.allowed and not entry.whole:
-            text += f", in {entry.allowed}"
-        if entry.default not in (None, inspect.Parameter.empty):
-            text += f" (default {entry.default:{'' if isinstance(entry.default, str) else 'g'}})"
         reader: Reader = str
         if isinstance(entry.allowed, str) or isinstance(entry.default, int):
             reader = _by_pair if entry.name in ("r", "mu", "rtm") else number
-        group.add_argument(entry.flag, type=kind or reader, help=text, metavar=entry.name.upper())
+        group.add_argument(entry.flag, type=kind or reader, help=described(entry), metavar=entry.name.upper())
 
 
 def add_gas_flags(
@@ -79,6 +90,16 @@ def add_gas_flags(
         help="one species of a mixture, with its share by number; repeat it for each. A driving may then "
         "be a list by species (1,2), and r, mu and rtm a matrix by pair (0.9,0.8/0.8,0.7)",
     )
+    group.add_argument(
+        "--sizes",
+        metavar="DISTRIBUTION",
+        help="a mixture from a distribution of radii by number: uniform:SMALLEST:LARGEST, "
+        "lognormal:MEDIAN:SIGMA, or a file with one radius a line. The mean mass is 1, or give --density",
+    )
+    add_material_flag(group)
+
+
+def add_material_flag(group: Any) -> None:
     group.add_argument(
         "--material", metavar="NAME", help=f"take r, mu and rtm from measurements: {', '.join(MATERIALS)}"
     )
@@ -121,16 +142,35 @@ def from_material(name: str, given: Mapping[str, Any]) -> dict[str, Any]:
 def given_parameters(args: argparse.Namespace) -> dict[str, Any]:
     """The gas and the driving as far as the user gave them: by flag, or else by material."""
     given = given_values(args, (*declared(Gas), *OTHER_SIZES, *declared(Driving)))
+    if sizes := getattr(args, "sizes", None):
+        if "species" in given:
+            raise InputError("give --sizes or --species, not both")
+        given["species"] = np.column_stack(species_from(_sample(sizes), given.pop("density", None))).tolist()
     return given | (from_material(args.material, given) if args.material else {})
 
 
-def system_from(args: argparse.Namespace) -> System:
-    """What the flags describe. mu or rtm may be left out only where it has no effect."""
-    given = given_parameters(args)
-    given |= idle_parameters(given, ignores_mu=getattr(args, "model", None) == "A")
-    if missing := missing_parameters(given):
-        gas_from(dict.fromkeys(missing, 0.0) | given)  # a bad value is named before a missing one
+def _sample(sizes: str) -> Any:
+    """The radii in a file, if `sizes` names one."""
+    if not os.path.isfile(path := os.path.expanduser(sizes)):
+        return sizes
+    try:
+        return np.loadtxt(path, encoding="utf-8-sig", dtype=[("radius", float)], ndmin=1)["radius"]
+    except ValueError as error:
+        raise InputError(f"{sizes} must hold one radius a line, with # before a comment: {error}") from None
+
+
+def completed(given: Mapping[str, Any], ignores_mu: bool = False) -> dict[str, Any]:
+    """With values for mu or rtm where they have no effect. Raises InputError if r, mu or rtm is missing."""
+    values = {**given, **idle_parameters(given, ignores_mu)}
+    if missing := missing_parameters(values):
+        gas_from(dict.fromkeys(missing, 0.0) | values)  # a bad value is named before a missing one
         raise InputError(f"{' and '.join(map(flag_of, missing))} must be given, or --material NAME")
+    return values
+
+
+def system_from(args: argparse.Namespace) -> System:
+    """What the flags describe."""
+    given = completed(given_parameters(args), ignores_mu=getattr(args, "model", None) == "A")
     system = System.from_flat(given)
     if system.shape:
         name = next(name for name, value in given.items() if isinstance(value, list))

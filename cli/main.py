@@ -25,6 +25,7 @@ COMMANDS = {
     "validate": "write a report that sets theory beside simulation",
     "sweep": "theory and simulation over a grid of parameters",
     "compare": "hold the theory against temperatures in a file",
+    "law": "what a contact law does: rebound against incidence, and the nearest Walton's rule",
     "fit": "find the collision parameters behind temperatures in a file",
 }
 

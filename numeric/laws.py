@@ -39,6 +39,11 @@ class Rebound(NamedTuple):
     rebound: Array
     slides_from: float  # the incidence from which a contact slides throughout; inf if it never does
 
+    @property
+    def creates_energy(self) -> bool:
+        """Whether the slip can be faster after an impact than before it."""
+        return bool((np.abs(self.rebound) > (1 + ROUND_OFF) * self.incidence).any())
+
     def at(self, incidence: Any) -> Any:
         slope = (self.rebound[-1] - self.rebound[-2]) / (self.incidence[-1] - self.incidence[-2])
         beyond = np.maximum(np.asarray(incidence) - self.incidence[-1], 0)
@@ -55,9 +60,10 @@ class ContactLaw(abc.ABC):
     def curve(self, r: float, mu: float, q: float) -> Rebound: ...
 
     def rebound(self, r: float, mu: float, q: float) -> Rebound:
-        """The curve, with a ValidityWarning if a contact can slip faster after the impact than before."""
+        """The curve, with a ValidityWarning if it creates energy."""
         curve = _remembered(self, float(r), float(mu), float(q))
-        if (gain := np.max(np.abs(curve.rebound[1:]) / curve.incidence[1:])) > 1 + ROUND_OFF:
+        if curve.creates_energy:
+            gain = np.max(np.abs(curve.rebound[1:]) / curve.incidence[1:])
             message = f"the law {self.name} creates energy: it makes the slip up to {gain:.3g} times as fast"
             warnings.warn(message, ValidityWarning, stacklevel=2)
         return curve
@@ -85,8 +91,8 @@ def _sliding_on(incidence: Array, rebound: Array, limit: float) -> Rebound:
     """A curve through these points that keeps its last impulse. Coulomb's takes `limit` off the slip."""
     sticks = np.flatnonzero(incidence - rebound < NEARLY_COULOMB * limit)
     slides_from = np.append(incidence, math.inf)[sticks[-1] + 1 if sticks.size else 0]
-    ends = (np.concatenate([[0], each, [each[-1] + incidence[-1]]]) for each in (incidence, rebound))
-    return Rebound(*ends, float(slides_from))  # type: ignore[call-arg, arg-type]
+    before, after = (np.r_[0, each, each[-1] + incidence[-1]] for each in (incidence, rebound))
+    return Rebound(before, after, float(slides_from))
 
 
 @dataclasses.dataclass(frozen=True, repr=False)

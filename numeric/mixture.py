@@ -10,6 +10,7 @@ from roughgas.numeric.errors import Array, InputError, checked
 from roughgas.numeric.gas import UNIT_BALL, Gas, check_law, check_packing, radius_and_mass
 from roughgas.numeric.laws import ContactLaw
 from roughgas.numeric.parameters import declared
+from roughgas.numeric.sizes import size_classes
 
 MOST_SPECIES = 64  # the theory's work grows as the square of their number
 BY_PAIR = ("r", "mu", "rtm")
@@ -73,6 +74,24 @@ class Mixture:
         check_law(self.rtm, self.law)
         check_packing(self.nu, self.dim)
 
+    @classmethod
+    def from_sizes(
+        cls, sizes: str | ArrayLike, *, density: float | None = None, classes: int | None = None, **gas: Any
+    ) -> "Mixture":
+        """Spheres of one material, whose distribution of radii is stood for by a few classes.
+
+        sizes    "uniform:SMALLEST:LARGEST", "lognormal:MEDIAN:SIGMA" with the sigma of ln(radius), or a
+                 sample; all of radii, and by number
+        density  of the material; if left out, the mean mass is 1
+        classes  if left out, as many as give the mean of each power of the radius from -3 to 6 within 0.1%
+        gas      r, mu and the other parameters
+
+        >>> Mixture.from_sizes("uniform:0.8:1.2", r=0.9, mu=0.3, rtm=0.4).radius.round(3)
+        array([0.839, 0.986, 1.149])
+        """
+        radius, mass, share = species_from(sizes, density, classes)
+        return cls(radius=radius, mass=mass, share=share, **gas)
+
     @property
     def shape(self) -> tuple[int, ...]:
         """A mixture is always a single one."""
@@ -98,6 +117,14 @@ class Mixture:
 
     def _moment(self, power: int) -> float:
         return float(self.share @ self.radius**power)
+
+
+def species_from(sizes: Any, density: Any = None, classes: int | None = None) -> tuple[Array, Array, Array]:
+    """The radii, masses and shares of `Mixture.from_sizes`."""
+    radius, share = size_classes(sizes, classes)
+    if density is None:
+        return radius, radius**3 / (share @ radius**3), share
+    return radius, radius_and_mass(radius, None, None, density)[1], share
 
 
 def _by_species(radius: Any, mass: Any, share: Any) -> dict[str, Array]:
