@@ -10,9 +10,11 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from types import ModuleType
 from typing import Any, NoReturn
 
+import roughgas
 from roughgas.numeric.errors import InputError
 from roughgas.numeric.parameters import flag_of, nearest_name
 
@@ -51,39 +53,57 @@ class Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: error: {' '.join(message.split())}\n")
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    argv = list(sys.argv[1:] if argv is None else argv)
+def make_parser(full: Collection[str] = COMMANDS) -> Parser:
+    """Only the commands in `full` are imported, and get their flags."""
     parser = Parser(prog="roughgas", description="Kinetic theory of granular gases with Coulomb friction.")
     parser.add_argument("--version", action="store_true", help="print the version and stop")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    parsers = {
-        name: commands.add_parser(name, help=text, description=text) for name, text in COMMANDS.items()
-    }
-    if argv and argv[0] in COMMANDS:
-        command = importlib.import_module(f"roughgas.cli.{argv[0]}")
-        command.add_arguments(parsers[argv[0]])
-        parsers[argv[0]].add_argument("--json", action="store_true", help="print one JSON object")
+    for name, text in COMMANDS.items():
+        command = commands.add_parser(name, help=text, description=text)
+        if name in full:
+            _module(name).add_arguments(command)
+            command.add_argument("--json", action="store_true", help="print one JSON object")
+    return parser
+
+
+def _module(command: str) -> ModuleType:
+    return importlib.import_module(f"roughgas.cli.{command}")
+
+
+def _leave_the_compiler(status: int) -> None:
+    """Python would not end before LLVM has finished its present piece."""
+    if (compiler := sys.modules.get("roughgas.numeric.compiler")) and compiler.is_compiling():
+        sys.stderr.flush()
+        os._exit(status)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = list(sys.argv[1:] if argv is None else argv)
+    parser = make_parser(argv[:1])
     args = parser.parse_args(argv)
     if args.version:
-        from importlib.metadata import version
-
-        print("roughgas", version("roughgas"))
+        print("roughgas", roughgas.__version__)
         return 0
     if args.command is None:
         parser.error(f"choose a command: {', '.join(COMMANDS)}")
 
     with warnings.catch_warnings(record=True) as caught:
         try:
-            return command.run(args)
+            try:
+                return _module(args.command).run(args)
+            finally:
+                sys.stdout.flush()  # so that results stand before whatever is said of them
         except BrokenPipeError:  # the reader, such as `head`, has seen enough
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 141
         except (InputError, OSError) as error:
-            caught.clear()  # there is no result for them to qualify
+            if not isinstance(error, OSError):  # there is no result for them to qualify
+                caught.clear()
             print(f"roughgas {args.command}: error: {' '.join(str(error).split())}", file=sys.stderr)
             return 2
         except KeyboardInterrupt:
             print(f"roughgas {args.command}: interrupted", file=sys.stderr)
+            _leave_the_compiler(130)
             return 130
         finally:
             for message in dict.fromkeys(str(warning.message) for warning in caught):

@@ -1,124 +1,85 @@
-"""The one way in which roughgas compiles with numba.
-
-numba's own disk cache looks only at the file that defines a function, so a cached caller would keep an old
-callee from another file. Here the cache key also holds a digest of every source file that this one
-imports, directly or not.
-A cache that is missing, unwritable or damaged costs a compilation and nothing else.
-"""
+"""The one way in which roughgas compiles with numba: on first use, saying so, and open to Ctrl-C."""
 
 import contextlib
 import functools
-import hashlib
-import inspect
-import itertools
-import os
-import pickle
-import re
-import uuid
+import logging
+import threading
 from collections.abc import Callable
-from pathlib import Path
+from concurrent.futures import Future
 from typing import Any
 
 import numba
-import numpy
-from numba.core import serialize
-from numba.core.bytecode import FunctionIdentity
-from numba.core.caching import FunctionCache
+from numba.core import event
 
-ROOT = Path(__file__).parents[1]
-IMPORT = re.compile(r"^ *from (?:roughgas\.)?([\w.]+) import (\([^)]*|.*)", re.MULTILINE)
+from roughgas.numeric.errors import InputError
 
+try:
+    from roughgas.numeric import compiler_cache
+except (ImportError, AttributeError):  # numba has changed: every process compiles for itself
+    compiler_cache = None  # type: ignore[assignment]
 
-@functools.cache
-def _imported(path: Path) -> set[Path]:
-    """The files that `path` imports from: those of roughgas, or for a user's file those beside it."""
-    folder = ROOT if path.is_relative_to(ROOT) else path.parent
-    candidates = {
-        (folder / module.replace(".", "/") / name).with_suffix(".py")
-        for module, names in IMPORT.findall(path.read_text(encoding="utf-8"))
-        for name in ["", *re.findall(r"\w+", names)]
-    }
-    return set(filter(Path.is_file, candidates))
+AVAILABLE = not numba.config.DISABLE_JIT  # type: ignore[attr-defined]
+THREAD = "roughgas compiler"
 
 
-@functools.cache
-def source_digest(path: Path) -> str:
-    """A fingerprint of a Python file, and of all that it imports from roughgas."""
-    found: set[Path] = set()
-    new = {path}
-    while new:
-        found |= new
-        new = set().union(*map(_imported, new)) - found
-    return hashlib.sha256(b"".join(each.read_bytes() for each in sorted(found))).hexdigest()
+class _Notice(event.Listener):
+    """Tells once for each layer that it is being compiled. What comes from the cache raises no event."""
+
+    def __init__(self) -> None:
+        self.untold = {"sim": "the simulator", "numeric": "the theory"}
+
+    def on_start(self, started: Any) -> None:
+        package, layer, *_ = *str(started.data["dispatcher"].py_func.__module__).split("."), ""
+        if package == "roughgas" and layer in self.untold:
+            message = "compiling %s, which takes some seconds; later runs reuse it"
+            logging.getLogger("roughgas").warning(message, self.untold.pop(layer))
+
+    def on_end(self, ended: Any) -> None:
+        """Nothing to add."""
 
 
-class _Entries:
-    """One file for each compiled signature, named for and sealed with all that it depends on.
-
-    numba's own index hands out running numbers, so two processes that compile at once can swap their code.
-    """
-
-    def __init__(self, folder: Path, function: str, digest: str) -> None:
-        self.folder, self.function = folder, function
-        self.module = f"roughgas-{function.split('.')[0]}-"
-        self.prefix = f"{self.module}{digest[:16]}-"
-
-    def _path(self, key: Any) -> Path:
-        identity = repr((self.function, key, numba.__version__, numpy.__version__))
-        return self.folder / f"{self.prefix}{hashlib.sha256(identity.encode()).hexdigest()[:32]}.nbc"
-
-    def load(self, key: Any) -> Any:
-        path = self._path(key)
-        content = path.read_bytes()
-        seal, payload = content[:32], content[32:]
-        return (
-            pickle.loads(payload) if seal == hashlib.sha256(path.name.encode() + payload).digest() else None
-        )
-
-    def save(self, key: Any, data: Any) -> None:
-        path, payload = self._path(key), serialize.dumps(data)
-        temporary = path.with_suffix(f".{uuid.uuid4().hex}")
-        temporary.write_bytes(hashlib.sha256(path.name.encode() + payload).digest() + payload)
-        temporary.replace(path)
-        for other in self.folder.glob(f"{self.module}*"):
-            if not other.name.startswith(self.prefix):
-                other.unlink(missing_ok=True)
-
-    def flush(self) -> None:
-        """Nothing is ever stale."""
+event.register("numba:compile", _Notice())
 
 
-class _FolderCache(FunctionCache):
-    def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
-        digest = source_digest(Path(inspect.getfile(function)))
-        self._cache_file = _Entries(Path(self.cache_path), self._impl.filename_base, digest)
+def _in_a_thread(compile_for: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """LLVM does not return to Python for seconds on end, so the caller waits where a signal can reach it."""
 
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        with contextlib.suppress(Exception):
-            return super().load_overload(sig, target_context)
+    def work(signature: Any, result: Future[Any]) -> None:
+        try:
+            with compiler_cache.unique_symbols():
+                result.set_result(compile_for(signature))
+        except BaseException as error:
+            result.set_exception(error)
 
-    def save_overload(self, sig: Any, data: Any) -> None:
-        with contextlib.suppress(Exception):
-            super().save_overload(sig, data)
+    def waiting(signature: Any) -> Any:
+        if compiler_cache is None or threading.current_thread().name == THREAD:
+            return compile_for(signature)
+        result: Future[Any] = Future()
+        if compiler_cache.global_compiler_lock.is_locked():  # by this thread, for a user's own function
+            work(signature, result)
+        else:
+            threading.Thread(target=work, args=(signature, result), name=THREAD, daemon=True).start()
+        return result.result()
+
+    return waiting
 
 
-def _make_symbols_unique() -> None:
-    """numba names machine code by running numbers, for the function and for its record types, that start
-    afresh in every process. Code cached by two processes must never share a name."""
-    FunctionIdentity._unique_ids = itertools.count(uuid.uuid4().int >> 68)
+def is_compiling() -> bool:
+    return any(thread.name == THREAD for thread in threading.enumerate())
 
 
-_make_symbols_unique()
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_make_symbols_unique)
+def _refuse(*_: Any) -> None:
+    raise InputError("NUMBA_DISABLE_JIT is set, and the simulators run only as compiled code: unset it")
 
 
 def jit(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """Compile lazily, with IEEE division and a safe disk cache. Use as `@jit` or `@jit(inline="always")`."""
     if function is None:
         return functools.partial(jit, **options)
+    if not AVAILABLE:
+        return _refuse
     compiled = numba.njit(**{"error_model": "numpy", "nogil": True, **options})(function)
-    with contextlib.suppress(RuntimeError, OSError):  # no folder to cache in
-        compiled._cache = _FolderCache(function)
+    with contextlib.suppress(RuntimeError, OSError, AttributeError):  # no folder to cache in, or no cache
+        compiler_cache.attach(compiled)
+    compiled.compile = _in_a_thread(compiled.compile)
     return compiled

@@ -18,7 +18,7 @@ from roughgas.numeric.errors import Array, InputError, ValidityWarning, checked
 from roughgas.numeric.parameters import check_fields, declared, parameter, refuse_unknown, values_of
 
 MOST_POINTS = 2000  # of a table; the theory integrates between each two
-NEARLY_COULOMB = 0.99  # the share of the largest tangential impulse from which a contact counts as sliding
+NEARLY_COULOMB = 0.99  # the share of the final tangential impulse from which a contact counts as sliding
 ROUND_OFF = 1e-3  # by which the integration may overshoot |r_t| = 1
 # Incidences at which a law of springs is sampled, over the one whose slip Coulomb's limit can just stop.
 SAMPLES = np.r_[
@@ -89,7 +89,8 @@ def walton_rebound(r: float, mu: float, rtm: float, q: float) -> Rebound:
 
 def _sliding_on(incidence: Array, rebound: Array, limit: float) -> Rebound:
     """A curve through these points that keeps its last impulse. Coulomb's takes `limit` off the slip."""
-    sticks = np.flatnonzero(incidence - rebound < NEARLY_COULOMB * limit)
+    lost = incidence - rebound
+    sticks = np.flatnonzero(lost < NEARLY_COULOMB * min(limit, lost[-1]))
     slides_from = np.append(incidence, math.inf)[sticks[-1] + 1 if sticks.size else 0]
     before, after = (np.r_[0, each, each[-1] + incidence[-1]] for each in (incidence, rebound))
     return Rebound(before, after, float(slides_from))

@@ -54,7 +54,7 @@ class Parameter:
         if not self.whole:
             return checked(self.name, value, self.allowed)
         with contextlib.suppress(TypeError, ValueError, OverflowError):
-            if np.ndim(value) == 0 and int(value) == value:
+            if np.ndim(value) == 0 and (isinstance(value, str) or int(value) == value):
                 checked(self.name, value, self.allowed)
                 return int(value)  # not through a float, which would round a long seed
         raise InputError(

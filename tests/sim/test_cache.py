@@ -1,6 +1,7 @@
 """The disk cache of compiled code never gives an old result or a crash."""
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -78,3 +79,38 @@ def test_no_writable_cache_folder_is_no_error(folder):
     blocked.write_text("a file where the folder should be, which stops even root")
     places = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked / "below"))
     assert finish(start(folder, 2, **places)) == [20, 0]
+
+
+def test_a_numba_without_the_internals_costs_only_the_cache(folder):
+    caller = folder / "caller.py"
+    caller.write_text(
+        "import sys; sys.modules['roughgas.numeric.compiler_cache'] = None\n" + caller.read_text()
+    )
+    assert finish(start(folder, 2)) == [20, 0]
+    assert not list(folder.glob("__pycache__/*"))
+
+
+def simulate_without_a_cache(tmp_path, **variables):
+    line = "-m roughgas.cli simulate --r 0.9 --mu 0.3 --rtm 0.4"
+    return subprocess.Popen(
+        [sys.executable, *line.split()],
+        env=os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)} | variables,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+
+
+def test_a_compilation_says_so_and_is_left_at_ctrl_c(tmp_path):
+    process = simulate_without_a_cache(tmp_path)
+    assert "compiling the simulator" in process.stderr.readline()
+    process.send_signal(signal.SIGINT)
+    assert "interrupted" in process.communicate()[1]
+    assert process.returncode == 130
+    assert not list(tmp_path.rglob("roughgas-loop-*"))
+
+
+def test_without_the_compiler_a_simulation_says_that_it_cannot_run(tmp_path):
+    process = simulate_without_a_cache(tmp_path, NUMBA_DISABLE_JIT="1")
+    assert "NUMBA_DISABLE_JIT is set" in process.communicate()[1]
+    assert process.returncode == 2

@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 
 from roughgas.numeric import Gas, InputError, ValidityWarning
-from roughgas.numeric.compiler import source_digest
+from roughgas.numeric.compiler_cache import source_digest
 from roughgas.sim import simulate
 from roughgas.sim.files.storage import atomic_write
 from roughgas.validation.sweeps.grid import GAS, SIMULATION
