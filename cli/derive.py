@@ -2,10 +2,10 @@
 
 import argparse
 import sys
-import tempfile
 from pathlib import Path
 
 from roughgas.cli.output import print_json, print_table
+from roughgas.sim.files.writing import writable, write_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -13,13 +13,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    args.out.mkdir(parents=True, exist_ok=True)
-    tempfile.TemporaryFile(dir=args.out).close()  # fail now if it cannot be written to
-    print("deriving all models in two and three dimensions, which takes about a minute", file=sys.stderr)
+    folder = writable(args.out / "derivation.tex").parent
+    print("deriving all models in two and three dimensions, which takes a minute or two", file=sys.stderr)
 
-    from roughgas.symbolic.emit.document import write_all
+    from roughgas.symbolic.emit.document import texts
 
-    files = write_all(args.out)
+    files = {writable(folder / name): text for name, text in texts().items()}
+    for path, text in files.items():
+        write_file(path, text)
     if args.json:
         print_json({"files": [str(path) for path in files]})
     else:
@@ -30,5 +31,5 @@ def run(args: argparse.Namespace) -> int:
             "c": "the same in C99",
             "fortran": "the same in Fortran 2008",
         }
-        print_table((args.out / name, text) for name, text in contents.items())
+        print_table((folder / name, text) for name, text in contents.items())
     return 0

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from roughgas.numeric.cumulants import POWERS, Cumulants, carried, normalised, warn_if_large
-from roughgas.numeric.errors import InputError, ValidityWarning
+from roughgas.numeric.errors import Array, InputError, ValidityWarning
 from roughgas.numeric.gas import Gas
-from roughgas.numeric.kernels import Array, check_model, collision_parameters, evaluate, kernel
+from roughgas.numeric.kernels import collision_parameters, kernel
+from roughgas.numeric.models import model_named
 
 LOG_RATIOS = np.linspace(-100, 100, 12801) * math.log(10)
 
@@ -39,7 +40,7 @@ def cooling_states(gas: Gas, model: str = "E") -> list[CoolingState]:
     """
     from scipy.optimize import brentq
 
-    check_model(model)
+    model_named(model)
     if gas.shape:
         raise InputError(f"cooling_states takes a single gas, not one of shape {gas.shape}")
     if model == "S":
@@ -53,7 +54,7 @@ def cooling_states(gas: Gas, model: str = "E") -> list[CoolingState]:
 
     def state(R: float, stable: bool) -> CoolingState:
         finite = min(R, math.exp(LOG_RATIOS[-1]))
-        tr, _, loss = evaluate(kernel("rates", gas.dim, model), *collision_parameters(gas), finite)
+        tr, _, loss = kernel("rates", gas.dim, model).stacked(*collision_parameters(gas), finite)
         # At a fixed point all energy decays at one rate, and the total loss is the more accurate number.
         rate = -2 * tr / gas.dim if math.inf == R else 2 * loss / (gas.dim + gas.spin_components * R)
         return CoolingState(R=R, stable=stable, cooling_rate=float(rate), **normalised([], 0.0))
@@ -69,9 +70,7 @@ def cooling_states(gas: Gas, model: str = "E") -> list[CoolingState]:
 
 def _drift(gas: Gas, model: str, R: Any, *scaled: Any) -> Array:
     """d/dt of ln R and of the normalised cumulants, and last of ln T_tr, in units of G sqrt(T_tr)."""
-    velocity = evaluate(
-        kernel("motion", gas.dim, model), *collision_parameters(gas), 1.0, 0.0, 1.0, R, *scaled
-    )
+    velocity = kernel("motion", gas.dim, model).stacked(*collision_parameters(gas), 1.0, 0.0, 1.0, R, *scaled)
     tr, spin = velocity[0], velocity[1] / R
     cumulants = (
         (rate - value * ((2 - p) * tr + p * spin)) / R**p

@@ -9,10 +9,15 @@ import numpy as np
 
 from roughgas.numeric.errors import ValidityWarning
 from roughgas.numeric.kernels import plain
+from roughgas.numeric.models import model_named
 
 # The kernels work with a * T_tr^(2 - p) * T_rot^p, which stays finite at T_rot = 0. These are the p.
 POWERS = {"a20": 0, "a11": 1, "a02": 2, "a00": 1}
 LARGEST = 0.2  # of `weighted_size`; docs/accuracy.md maps the error of the closure against it
+
+
+class ClosureWarning(ValidityWarning):
+    """The cumulants are too large for a theory that is linear in them."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -23,15 +28,15 @@ class Cumulants:
     a02 = k <w^4> / ((k + 2) <w^2>^2) - 1       a00 = (6/5) <(v.w)^2 - v^2 w^2 / 3> / (<v^2> <w^2>), 0 in 2D
     """
 
-    a20: Any
-    a11: Any
-    a02: Any
-    a00: Any
+    a20: Any = 0.0
+    a11: Any = 0.0
+    a02: Any = 0.0
+    a00: Any = 0.0
 
 
 def carried(model: str, dim: int) -> list[str]:
     """The names of the cumulants that a model evolves."""
-    return list(POWERS)[: dim + 1] if model == "S" else []
+    return [name for name in model_named(model).cumulants if dim == 3 or name != "a00"]
 
 
 def normalised(scaled: Sequence[Any], R: Any) -> dict[str, Any]:
@@ -56,4 +61,4 @@ def warn_if_large(cumulants: dict[str, Any], R: Any, q: Any) -> None:
     """Model S is linear in the cumulants, so it fails where they are not small."""
     if (size := np.max(weighted_size(cumulants, R, q), initial=0)) > LARGEST:
         message = f"the weighted cumulants reach {size:.2g}, but model S is reliable only below {LARGEST}"
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        warnings.warn(message, ClosureWarning, stacklevel=3)

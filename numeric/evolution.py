@@ -1,41 +1,28 @@
 """Temperatures over time."""
 
 import warnings
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from roughgas.numeric.cumulants import POWERS, Cumulants, carried, normalised, warn_if_large
-from roughgas.numeric.errors import InputError, ValidityWarning, checked
+from roughgas.numeric.cumulants import POWERS, carried, normalised, warn_if_large
+from roughgas.numeric.errors import Array, InputError, ValidityWarning, checked
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.kernels import (
-    ARITY,
-    KERNEL,
-    Array,
     broadcast_shape,
-    check_model,
     collision_parameters,
     kernel,
     rate_scale,
-    specialised,
-    to_fixed_tuple,
 )
+from roughgas.numeric.models import model_named
 from roughgas.numeric.rates import collision_frequency, energy_rates
+from roughgas.numeric.results import Evolution, SteadyState, isotropic
+from roughgas.numeric.shear import sheared_evolution
 from roughgas.numeric.steady import steady_state
+from roughgas.numeric.system import System
 
 TOLERANCE = 1e-11
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Evolution(Cumulants):
-    """Arrays whose last axis is time; any axes before it are those of the parameters."""
-
-    time: Array
-    T_tr: Array
-    T_rot: Array
-    R: Array
 
 
 def evolve(
@@ -43,8 +30,12 @@ def evolve(
     time: ArrayLike,
     T_tr: ArrayLike = 1.0,
     T_rot: ArrayLike = 0.0,
-    heating: ArrayLike = 1.0,
+    heating: ArrayLike | None = None,
     model: str = "E",
+    *,
+    mean_spin: ArrayLike | None = None,
+    anisotropy: SteadyState | None = None,
+    **driving: ArrayLike,
 ) -> Evolution:
     """Integrate from a Gaussian gas with T_tr and T_rot at time[0]; heating = 0 is free cooling.
 
@@ -57,15 +48,23 @@ def evolve(
     >>> cooled.T_tr.round(4)
     array([1.    , 0.6062, 0.0803])
     """
-    check_model(model)
+    model_named(model)
     times = np.asarray(checked("time", time, "(-inf, inf)"))
     if times.ndim != 1 or times.size == 0 or (np.diff(times) < 0).any():
         raise InputError("time must be a list of times that do not decrease, starting with the initial one")
     start = checked("T_tr", T_tr, "(0, inf)"), checked("T_rot", T_rot, "[0, inf)")
-    values = (*collision_parameters(gas), rate_scale(gas), checked("heating", heating, "[0, inf)"), *start)
+    system = System.of(gas, heating, **driving)
+    if np.any(system.driving.shear_rate) or mean_spin is not None or anisotropy is not None:
+        system.allow_only(*set(system.features) - {"species"}, taker="the theory of shear")
+        return sheared_evolution(system, model, times, *start, mean_spin, anisotropy)
+    system.allow_only(taker="the theory")
+    values = (*collision_parameters(gas), rate_scale(gas), system.driving.heating, *start)
     shape = broadcast_shape(*values)
     powers = [POWERS[name] for name in carried(model, gas.dim)]
-    motion = specialised(_call, kernel("motion", gas.dim, model))
+    code = kernel("motion", gas.dim, model)
+
+    def motion(fixed: Array, state: Array) -> Array:
+        return np.array(code.at(*fixed.tolist(), *state.tolist()))
 
     # Model S can leave its range between the times that were asked for, so it is watched at others too.
     elapsed = times - times[0]
@@ -85,7 +84,13 @@ def evolve(
         _warn_if_spinners_escape(gas, np.moveaxis(states[0], -1, 0), np.moveaxis(R, -1, 0))
     results = {"T_tr": states[0], "T_rot": states[1], "R": R} | cumulants
     asked = np.searchsorted(watched, elapsed)
-    return Evolution(time=times, **{name: value[..., asked] for name, value in results.items()})
+    per_T = kernel("collisional_pressure", gas.dim)(
+        gas.r, gas.number_density, gas.contact_value, gas.radius, gas.mass, 1.0
+    ).pressure
+    results["stress"] = isotropic(np.expand_dims(gas.number_density + per_T, -1) * states[0], gas.dim)
+    return Evolution(
+        system=system, model=model, time=times, **{name: value[..., asked] for name, value in results.items()}
+    )
 
 
 def _warn_if_spinners_escape(gas: Gas, T_tr: Array, R: Array) -> None:
@@ -117,10 +122,6 @@ def natural_duration(gas: Gas, T_tr: float, heating: float, model: str) -> float
         return 6 / rates[rates > 0].min()
     except InputError:
         return 200 / collision_frequency(gas, start)
-
-
-def _call(constants: Array, state: Array) -> Array:
-    return np.array(KERNEL(*to_fixed_tuple(np.concatenate((constants, state)), ARITY)))
 
 
 def _integrate(motion: Any, constants: list[Any], R: float, powers: list[int], times: Array) -> Array:

@@ -1,55 +1,136 @@
-"""Finds the generated kernels and runs them over arrays."""
+"""Finds the generated kernels, and runs each in the quickest way that the work asked of it repays.
+
+A kernel is plain Python. One point runs on floats and an array on numpy, so that neither waits for a
+compiler. Once a kernel has lost enough time in that way, numba compiles it.
+"""
 
 import functools
 import importlib
-import types
-from collections.abc import Callable
+import inspect
+import math
+from collections.abc import Callable, Mapping, Sequence
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from numba.np.unsafe.ndarray import to_fixed_tuple
-from numpy.typing import NDArray
 
-from roughgas.numeric.compiler import jit
-from roughgas.numeric.errors import InputError
+from roughgas.numeric.elementary import teach_numba
+from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.gas import Gas
 
-Array = NDArray[np.float64]
-MODELS = ("A", "B", "C", "D", "E", "S")
-BLOCK = 2048  # points per call of a compiled loop: few enough to stay in the processor's cache
-
-# Bound for each kernel by `specialised`.
-KERNEL: Any = None
-ARITY = 0
-
-
-def check_model(model: str) -> None:
-    if not isinstance(model, str) or model not in MODELS:
-        raise InputError(f"model = {model!r} is not allowed: it must be one of {', '.join(MODELS)}")
+BLOCK = 4096  # points at a time: few enough to stay in the processor's cache
+FEW = 16  # points, up to which a loop over floats is quicker than numpy
+# Rough costs in seconds. They are counted and not timed, so that the same calls always run in the same way.
+ON_FLOATS, ON_ARRAYS, PER_POINT = 2.5e-8, 7e-7, 1.5e-9  # of one operation
+COMPILED_CALL = 1e-5  # the overhead of calling compiled code
+PATIENCE = 1.0  # what may be lost before compiling: about the time to import numba and read its cache
+MANY_POINTS = 500_000  # a kernel that has seen so many is compiled, however small it is
 
 
-def kernel(name: str, dim: int | None = None, model: str | None = None) -> Any:
-    """A generated function, such as rates_E_2d."""
-    module = importlib.import_module(f"roughgas.numeric.generated.{f'model_{model}' if model else 'impacts'}")
-    return getattr(module, "_".join(filter(None, [name, model, f"{dim}d" if dim else None])))
+class Kernel:
+    """A generated function. Call it with floats or arrays that broadcast, and get its outputs by name.
+
+    >>> round(kernel("rates", 2, "E")(0.9, 0.3, 0.4, 0.4, 0.55).tr, 6)
+    -0.08931
+    """
+
+    def __init__(
+        self,
+        function: Callable[..., tuple[Any, ...]],
+        loop: Callable[[Array], Array],
+        outputs: Mapping[str, int | slice],
+        size: int,
+        operations: int,
+    ) -> None:
+        self.function, self.outputs, self.size = function, outputs, size
+        self.arguments = tuple(inspect.signature(function).parameters)
+        self._loop, self._operations = loop, operations
+        self._float_cost = operations * ON_FLOATS - COMPILED_CALL
+        self._lost, self._points = 0.0, 0
+
+    def __call__(self, *arguments: Any) -> SimpleNamespace:
+        values = self.stacked(*arguments)
+        return SimpleNamespace(**{name: plain(values[rows]) for name, rows in self.outputs.items()})
+
+    def given(self, values: Mapping[str, Any]) -> SimpleNamespace:
+        """Call it with those of `values` that it has an argument for."""
+        return self(*(values[name] for name in self.arguments))
+
+    def at(self, *floats: float) -> Sequence[float]:
+        """All outputs in a row, at one point."""
+        if self._float_cost > 0 and self._repays(self._float_cost):
+            return self._compiled(np.array(floats, dtype=float)[:, None])[:, 0].tolist()
+        try:
+            return self.function(*floats)
+        except (ArithmeticError, ValueError):  # Python raises where the formula wants inf or NaN
+            with np.errstate(all="ignore"):
+                return [float(value) for value in self.function(*np.array(floats, dtype=float))]
+
+    def stacked(self, *arguments: Any) -> Array:
+        """All outputs along a new first axis."""
+        shape = broadcast_shape(*arguments)
+        count = math.prod(shape)
+        rows = [np.broadcast_to(np.asarray(a, dtype=float), shape).reshape(-1) for a in arguments]
+        results = np.empty((self.size, count))
+        if count <= FEW:
+            for i, point in enumerate(zip(*(row.tolist() for row in rows), strict=True)):
+                results[:, i] = self.at(*point)
+            return results.reshape(self.size, *shape)
+        compiled = self._repays(self._operations * (ON_ARRAYS + count * PER_POINT), count)
+        for start in range(0, count, BLOCK):
+            block, out = [row[start : start + BLOCK] for row in rows], results[:, start : start + BLOCK]
+            if compiled:
+                out[:] = self._compiled(np.array(block))
+                continue
+            with np.errstate(all="ignore"):
+                values = self.function(*(row if row.strides[0] else row[0] for row in block))
+            for i, value in enumerate(values):
+                out[i] = value
+        return results.reshape(self.size, *shape)
+
+    def _repays(self, seconds: float, points: int = 1) -> bool:
+        self._lost += seconds
+        self._points += points
+        return (self._lost > PATIENCE or self._points > MANY_POINTS) and _can_compile()
+
+    def allow_in_compiled_code(self) -> None:
+        """After this, numba accepts calls of `function`."""
+        _register(self.function)
+
+    @functools.cached_property
+    def _compiled(self) -> Callable[[Array], Array]:
+        from roughgas.numeric.compiler import jit
+
+        self.allow_in_compiled_code()
+        return jit(self._loop)
 
 
 @functools.cache
-def specialised(template: Callable[..., Any], callee: Any) -> Any:
-    """Compile `template` with its global KERNEL bound to `callee`; an argument would defeat the cache."""
-    bound = {"KERNEL": callee, "ARITY": callee.py_func.__code__.co_argcount}
-    function = types.FunctionType(template.__code__, template.__globals__ | bound)
-    function.__qualname__ = f"{template.__name__}.{callee.__name__}"
-    return jit(function)
+def _can_compile() -> bool:
+    from roughgas.numeric.compiler import AVAILABLE
+
+    return AVAILABLE
 
 
-def _each_column(arguments: Array) -> Array:
-    size = len(KERNEL(*to_fixed_tuple(arguments[:, 0], ARITY)))
-    results = np.empty((size, arguments.shape[1]))
-    for i in range(arguments.shape[1]):
-        for j, value in enumerate(KERNEL(*to_fixed_tuple(arguments[:, i], ARITY))):
-            results[j, i] = value
-    return results
+@functools.cache
+def _register(function: Callable[..., Any]) -> None:
+    from numba.extending import register_jitable
+
+    teach_numba()
+    register_jitable(error_model="numpy", forceinline=True)(function)
+
+
+def kernel(name: str, dim: int | None = None, model: str | None = None, *, group: str = "") -> Kernel:
+    """A generated function, such as rates_E_2d. Its group is the model's, or "impacts", unless given."""
+    return _found(
+        group or (f"model_{model}" if model else "impacts"),
+        "_".join(filter(None, [name, model, dim and f"{dim}d"])),
+    )
+
+
+@functools.cache
+def _found(group: str, name: str) -> Kernel:
+    return Kernel(*importlib.import_module(f"roughgas.numeric.generated.{group}").KERNELS[name])
 
 
 def broadcast_shape(*values: Any) -> tuple[int, ...]:
@@ -60,37 +141,16 @@ def broadcast_shape(*values: Any) -> tuple[int, ...]:
         raise InputError(f"these shapes do not broadcast together: {shapes}") from None
 
 
-def in_blocks(loop: Callable[[Array], Array], *arguments: Any) -> Array:
-    """Broadcast the arguments and pass them to `loop` as the rows of small blocks; results come first."""
-    shape = broadcast_shape(*arguments)
-    rows = [np.broadcast_to(argument, shape).reshape(-1) for argument in arguments]
-    if rows[0].size == 0:
-        return np.empty((len(loop(np.ones((len(rows), 1)))), *shape))
-    for start in range(0, rows[0].size, BLOCK):
-        block = loop(np.array([row[start : start + BLOCK] for row in rows], dtype=float))
-        if start == 0:
-            results = np.empty((len(block), rows[0].size))
-        results[:, start : start + BLOCK] = block
-    return results.reshape(len(results), *shape)
-
-
-def evaluate(callee: Any, *arguments: Any) -> Array:
-    """All results of a kernel at broadcast arguments, stacked along a new first axis."""
-    return in_blocks(specialised(_each_column, callee), *arguments)
-
-
 def collision_parameters(gas: Gas) -> tuple[Any, ...]:
     """The first four arguments of most kernels."""
+    if gas.law is not None:
+        raise InputError(f"this formula is for Walton's rule, and does not take the law {gas.law.name}")
     return gas.r, gas.mu, gas.rtm, gas.q
 
 
-def enskog_parameters(gas: Gas) -> tuple[Any, ...]:
-    return gas.number_density, gas.contact_value, gas.radius, gas.mass
-
-
-def rate_scale(gas: Gas) -> Array:
+def rate_scale(gas: Gas) -> Any:
     """The paper's G."""
-    return evaluate(kernel("rate_scale", gas.dim), *enskog_parameters(gas))[0]
+    return kernel("rate_scale", gas.dim)(gas.number_density, gas.contact_value, gas.radius, gas.mass).G
 
 
 def plain(values: Any) -> Any:

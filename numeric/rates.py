@@ -10,13 +10,12 @@ from roughgas.numeric.errors import InputError, checked
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.kernels import (
     broadcast_shape,
-    check_model,
     collision_parameters,
-    enskog_parameters,
-    evaluate,
     kernel,
     plain,
+    rate_scale,
 )
+from roughgas.numeric.models import model_named
 
 
 def energy_rates(
@@ -39,7 +38,7 @@ def energy_rates(
     >>> round(tr, 6), round(rot, 6)
     (-0.08931, -0.028148)
     """
-    check_model(model)
+    model_named(model)
     ratio = checked("R", R, "[0, inf)")
     given = {
         name: checked(name, a, "(-inf, inf)") for name, a in zip(POWERS, (a20, a11, a02, a00), strict=True)
@@ -52,10 +51,10 @@ def energy_rates(
             raise InputError(f"{name} must be 0 for model {model} in {gas.dim}D: it needs {needs}")
 
     arguments = (*collision_parameters(gas), ratio)
-    rates = evaluate(kernel("rates", gas.dim, "E" if names else model), *arguments)[:2]
+    rates = kernel("rates", gas.dim, "E" if names else model).stacked(*arguments)[:2]
     if names:
         scaled = (given[name] * ratio ** POWERS[name] for name in names)
-        rates += evaluate(kernel("rate_corrections", gas.dim, model), *arguments, *scaled)
+        rates += kernel("rate_corrections", gas.dim, model).stacked(*arguments, *scaled)
     return plain(rates[0]), plain(rates[1])
 
 
@@ -66,4 +65,4 @@ def collision_frequency(gas: Gas, T_tr: ArrayLike) -> Any:
     0.266423
     """
     temperature = checked("T_tr", T_tr, "[0, inf)")
-    return plain(evaluate(kernel("collision_frequency", gas.dim), *enskog_parameters(gas), temperature)[0])
+    return plain(rate_scale(gas) * np.sqrt(temperature) / 2)

@@ -1,51 +1,30 @@
 """The steady state of a driven gas."""
 
 import warnings
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from roughgas.numeric.cumulants import POWERS, Cumulants, carried, normalised, warn_if_large
-from roughgas.numeric.errors import InputError, ValidityWarning, checked
+from roughgas.numeric.balance import spin_balance
+from roughgas.numeric.cumulants import POWERS, carried, normalised, warn_if_large
+from roughgas.numeric.errors import Array, InputError, ValidityWarning
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.kernels import (
-    KERNEL,
-    Array,
-    check_model,
     collision_parameters,
-    evaluate,
-    in_blocks,
     kernel,
     plain,
     rate_scale,
-    specialised,
 )
+from roughgas.numeric.models import model_named
+from roughgas.numeric.results import SteadyState, isotropic
+from roughgas.numeric.shear import sheared_steady_state
+from roughgas.numeric.system import System
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class SteadyState(Cumulants):
-    """Floats for a single gas, and arrays for many.
-
-    dissipation       the paper's I: translational energy lost per particle and time, over G T_tr^(3/2)
-    relaxation_rates  the slow and the fast rate at which disturbed temperatures return, along the first axis
-    """
-
-    T_tr: Any
-    T_rot: Any
-    R: Any
-    dissipation: Any
-    relaxation_rates: Any
-
-    @property
-    def effective_restitution(self) -> Any:
-        """sqrt(1 - 4 I): the r of smooth particles that lose as much. NaN where even r = 0 loses less."""
-        with np.errstate(invalid="ignore"):
-            return plain(np.sqrt(1 - 4 * np.asarray(self.dissipation)))
-
-
-def steady_state(gas: Gas, heating: ArrayLike = 1.0, model: str = "E") -> SteadyState:
+def steady_state(
+    gas: Gas, heating: ArrayLike | None = None, model: str = "E", **driving: ArrayLike
+) -> SteadyState:
     """The state in which collisions take away what the driving puts in.
 
     `heating` is the rise of T_tr per unit time that the driving alone causes. R makes the rotational rate
@@ -58,18 +37,21 @@ def steady_state(gas: Gas, heating: ArrayLike = 1.0, model: str = "E") -> Steady
     >>> round(steady_state(Gas(r=0.9, mu=0.3, rtm=0.4)).R, 9)
     0.29375893
     """
-    check_model(model)
-    driving = checked("heating", heating, "[0, inf)")
+    model_named(model)
+    system = System.of(gas, heating, **driving)
+    if np.any(system.driving.shear_rate):
+        system.allow_only(*set(system.features) - {"species"}, taker="the theory of shear")
+        return sheared_steady_state(system, model)
+    system.allow_only(taker="the theory")
     solve = _gaussian_block if model != "S" else _sonine_block
-    arguments = *collision_parameters(gas), rate_scale(gas), driving
-    R, T_tr, dissipation, slow, fast, *scaled = results = in_blocks(
-        lambda b: solve(b, gas.dim, model), *arguments
-    )
+    arguments = *collision_parameters(gas), rate_scale(gas), system.driving.heating
+    results = solve(np.array([np.broadcast_to(a, system.shape).ravel() for a in arguments]), gas.dim, model)
+    R, T_tr, dissipation, slow, fast, *scaled = results = results.reshape(len(results), *system.shape)
     if np.isnan(R).any():
         raise ArithmeticError(f"the steady state of model {model} was not found")
 
     smooth = (gas.rtm == -1) | ((gas.mu == 0) & (model != "A"))
-    _report(driving == 0, "there is no heating, so the gas cools for ever", "T_tr = 0")
+    _report(system.driving.heating == 0, "there is no heating, so the gas cools for ever", "T_tr = 0")
     _report(dissipation == 0, "nothing dissipates, so the gas heats up for ever", "T_tr = inf")
     if np.any(smooth):
         message = "T_rot is undetermined for smooth particles (mu = 0 or rtm = -1); giving the limit R = 0"
@@ -83,7 +65,18 @@ def steady_state(gas: Gas, heating: ArrayLike = 1.0, model: str = "E") -> Steady
     if scaled:
         warn_if_large(cumulants, R, gas.q)
     values = {"T_tr": T_tr, "T_rot": T_rot, "R": R, "dissipation": dissipation}
-    return SteadyState(**{k: plain(v) for k, v in values.items()}, relaxation_rates=results[3:5], **cumulants)
+    per_T = kernel("collisional_pressure", gas.dim)(
+        gas.r, gas.number_density, gas.contact_value, gas.radius, gas.mass, 1.0
+    ).pressure
+    stress = isotropic((gas.number_density + per_T) * T_tr, gas.dim)
+    return SteadyState(
+        system=system,
+        model=model,
+        stress=stress,
+        **{k: plain(v) for k, v in values.items()},
+        relaxation_rates=results[3:5],
+        **cumulants,
+    )
 
 
 def _report(missing: Any, cause: str, limit: str) -> None:
@@ -94,51 +87,10 @@ def _report(missing: Any, cause: str, limit: str) -> None:
         warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
-def _newton_sweeps(block: Array) -> Array:
-    """The zero of the rotational rate, which is positive at R = 0 and negative at R = 2.
-
-    Sweeping over all points of a block, instead of finishing one by one, lets the compiler vectorise.
-    """
-    r, mu, rtm, q = block[0], block[1], block[2], block[3]
-    R, low, high = np.zeros(r.size), np.zeros(r.size), np.full(r.size, 2.0)
-    rates, steps = np.empty(r.size), np.empty(r.size)
-    for _ in range(200):
-        for i in range(r.size):
-            rate, slope = KERNEL(r[i], mu[i], rtm[i], q[i], R[i])
-            rates[i], steps[i] = rate, -rate / slope if rate != 0 else 0.0
-        done = True
-        for i in range(r.size):
-            old, new = R[i], R[i] + steps[i]
-            below, above = old if rates[i] > 0 else low[i], old if rates[i] < 0 else high[i]
-            # Newton's method doubles the digits, so a step of 1e-8 is the last one that matters.
-            last = abs(steps[i]) <= 1e-8 * old
-            R[i] = new if last | ((below < new) & (new < above)) else (below + above) / 2
-            low[i], high[i] = below, above
-            done &= last
-        if done:
-            return R
-    return R * np.nan
-
-
 def _gaussian_block(block: Array, dim: int, model: str) -> Array:
     """Rows r, mu, rtm, q, G, heating in; R, T_tr, dissipation and the two relaxation rates out."""
-    R = specialised(_newton_sweeps, kernel("spin_balance", dim, model))(block)
-    return np.vstack([R, specialised(_steady_values, kernel("steady", dim, model))(block, R)])
-
-
-def _steady_values(block: Array, R: Array) -> Array:
-    values = np.empty((4, R.size))
-    for i in range(R.size):
-        r, mu, rtm, q, G, heating = (
-            block[0, i],
-            block[1, i],
-            block[2, i],
-            block[3, i],
-            block[4, i],
-            block[5, i],
-        )
-        values[0, i], values[1, i], values[2, i], values[3, i] = KERNEL(r, mu, rtm, q, R[i], G, heating)
-    return values
+    R = spin_balance(kernel("spin_balance", dim, model), *block[:4])
+    return np.vstack([R, kernel("steady", dim, model).stacked(*block[:4], R, *block[4:])])
 
 
 def _sonine_block(block: Array, dim: int, model: str) -> Array:
@@ -155,7 +107,7 @@ def _sonine_block(block: Array, dim: int, model: str) -> Array:
     scale = np.where(spinning, state[:, 1:2], 1.0) ** powers
     idle = ~spinning & (powers > 0)
     for _ in range(50):
-        motion = evaluate(kernel("motion", dim, model), *parameters, 1.0, 0.0, *state.T).T
+        motion = kernel("motion", dim, model).stacked(*parameters, 1.0, 0.0, *state.T).T
         velocity = np.where(idle, 0, motion[:, :size] / scale)
         jacobian = motion[:, size:].reshape(-1, size, size) * scale[:, None, :] / scale[:, :, None]
         jacobian[idle[:, :, None] | idle[:, None, :]] = 0
@@ -169,10 +121,10 @@ def _sonine_block(block: Array, dim: int, model: str) -> Array:
         state[:, 1] = np.nan
 
     R, scaled = state[:, 1], state[:, 2:].T
-    corrections = evaluate(kernel("rate_corrections", dim, model), *parameters, R, *scaled)
-    gaussian_loss = evaluate(kernel("rates", dim, "E"), *parameters, R)[2]
+    corrections = kernel("rate_corrections", dim, model).stacked(*parameters, R, *scaled)
+    gaussian_loss = kernel("rates", dim, "E").stacked(*parameters, R)[2]
     dissipation = np.where(gaussian_loss == 0, 0, gaussian_loss - corrections.sum(axis=0))
-    T_tr = evaluate(kernel("steady_temperature", dim), dissipation, G, heating)[0]
+    T_tr = kernel("steady_temperature", dim).stacked(dissipation, G, heating)[0]
 
     # Of all the modes, report the two whose rates are nearest to model E's.
     modes = np.abs(np.linalg.eigvals(jacobian).real)

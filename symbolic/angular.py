@@ -12,7 +12,7 @@ from collections.abc import Callable, Sequence
 
 import sympy as sp
 
-from roughgas.symbolic.symbols import eta0, x, y
+from roughgas.symbolic.symbols import c, eta0, gamma, x, y
 
 
 class Stick(sp.Function):
@@ -32,7 +32,29 @@ class Whole(sp.Function):
         return -k * Slide(*self.args) / z
 
 
+class AnyLaw(sp.Function):
+    """AnyLaw(a, b, k, x): the integral of cos^a sin^b eta^k, for any eta of |tan gamma| = x tan(theta)."""
+
+
 INTEGRALS = (Stick, Slide, Whole)
+
+
+def law_left_open(expression: sp.Expr) -> sp.Expr:
+    """The same average for any contact law. Until its integrals are split, nothing in it is Walton's."""
+    if expression.has(Stick, Slide):
+        raise ValueError("sticking and sliding shares belong to Walton's rule, and cannot take another law")
+    return expression.replace(Whole, lambda a, b, k, z: AnyLaw(a, b, k, z / c) / eta0**k)
+
+
+def for_law(expression: sp.Expr, eta_of_gamma: sp.Expr) -> sp.Expr:
+    """An average whose integrals are sympy's own, over a given eta(gamma)."""
+    theta = sp.Symbol("theta", positive=True)
+
+    def integral(a: int, b: int, k: int, stretch: sp.Expr) -> sp.Expr:
+        value = eta_of_gamma.subs(gamma, sp.pi - sp.atan(stretch * sp.tan(theta)))
+        return sp.Integral(sp.cos(theta) ** a * sp.sin(theta) ** b * value**k, (theta, 0, sp.pi / 2))
+
+    return law_left_open(expression).replace(AnyLaw, integral)
 
 
 def split(expression: sp.Expr) -> sp.Expr:
@@ -131,7 +153,7 @@ def gathered(expression: sp.Expr, symbols: Sequence[sp.Expr], tidy: Callable[[sp
             return [part for term in e.args for part in parts(term)]
         if e.is_Mul or (e.is_Pow and e.base.is_Add and e.exp.is_Integer and e.exp > 0):
             choices = itertools.product(*map(parts, e.args if e.is_Mul else [e.base] * int(e.exp)))
-            return [(sp.Mul(*(m for m, _ in choice)), sp.Mul(*(c for _, c in choice))) for choice in choices]
+            return [(sp.Mul(*(m for m, _ in choice)), sp.Mul(*(n for _, n in choice))) for choice in choices]
         return [(e, sp.Integer(1))]
 
     sums = defaultdict(list)

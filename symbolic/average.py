@@ -15,18 +15,41 @@ from typing import Any
 
 import sympy as sp
 
-from roughgas.symbolic.angular import INTEGRALS, Slide, Stick, Whole, closed_form, gathered, quarter_turn
-from roughgas.symbolic.collision import RESTITUTION_OF_ETA, Collision
-from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, q, r_t, sliding, sticking, x, y
+from roughgas.symbolic import symbols
+from roughgas.symbolic.angular import (
+    INTEGRALS,
+    Slide,
+    Stick,
+    Whole,
+    closed_form,
+    for_law,
+    gathered,
+    quarter_turn,
+)
+from roughgas.symbolic.collision import ETA_OF_RESTITUTION, RESTITUTION_OF_ETA, Collision, InPlane
+from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, q, r_t, recoil, sliding, sticking, x, y
+from roughgas.symbolic.tensors import over_orientations
 
 
-def collision_average(polynomial: Any, dim: int, *, angle: str = "gamma", closed: bool = True) -> sp.Expr:
+def collision_average(
+    polynomial: Any,
+    dim: int,
+    *,
+    angle: str = "gamma",
+    closed: bool = True,
+    unlike: bool = False,
+    law: sp.Expr | None = None,
+) -> sp.Expr:
     """The mean of `polynomial` over all collisions, in units of mass = radius = T_tr = 1.
 
     The polynomial is in the velocities and spins of `Collision(dim)`, in `eta` or `r_t`, and in the
-    indicators `sliding` and `sticking`; its coefficients may hold any other symbols. With angle="gamma12" eta
-    follows the angle of the relative velocity of the centres, not of the contact points, as in models B and
-    D. With closed=False the angular integrals stay unevaluated, which is the form for `to_source`.
+    indicators `sliding` and `sticking`; its coefficients may hold any other symbols.
+
+    angle   with "gamma12" eta follows the angle of the relative velocity of the centres, not of the contact
+            points, as in models B and D
+    closed  with False the angular integrals stay unevaluated, which is the form for `to_source`
+    unlike  the two particles have their own masses and temperatures: see `recoil`, `var_v` and `var_w`
+    law     r_t as any function of `gamma`, in the place of Walton's rule. The result holds sympy Integrals
 
     Raises ValueError for anything but such a polynomial.
 
@@ -37,13 +60,16 @@ def collision_average(polynomial: Any, dim: int, *, angle: str = "gamma", closed
     """
     if angle not in ("gamma", "gamma12"):
         raise ValueError(f"angle = {angle!r} is not allowed: it must be 'gamma' or 'gamma12'")
-    pair = Collision(dim)
-    # A user's own Symbol("eta") differs from ours in its assumptions, and must not pass as a constant.
-    ours = {s.name: s for s in (*_velocities(Collision(3)), eta, r_t, sliding, sticking, gamma, x, y, R, q)}
-    polynomial = sp.sympify(polynomial, strict=True)
-    polynomial = polynomial.xreplace({s: ours.get(s.name, s) for s in polynomial.free_symbols})
-    if polynomial.is_Matrix or polynomial.has(gamma, *(_velocities(Collision(3)) - _velocities(pair))):
+    pair = Collision(dim, aligned=True)
+    polynomial = _in_our_symbols(polynomial, pair)
+    if polynomial.is_Matrix or polynomial.has(gamma):
         raise ValueError(f"cannot average {polynomial}: it is no polynomial in the velocities of dim = {dim}")
+    if polynomial.has(recoil, symbols.var_v, symbols.var_w) and not unlike:
+        raise ValueError("cannot average a collision of unlike particles without unlike=True")
+    if law is not None and polynomial.has(sliding, sticking, eta0, c):
+        raise ValueError(
+            "cannot average sliding, sticking, eta0 or c with a law: they belong to Walton's rule"
+        )
     polynomial = polynomial.xreplace({r_t: RESTITUTION_OF_ETA, x: sp.sqrt(1 + y), R: q * y})
 
     # The tangential vector that sets the angle is g_t = v12_t + u, or v12_t alone; call it spread * p.
@@ -63,15 +89,20 @@ def collision_average(polynomial: Any, dim: int, *, angle: str = "gamma", closed
     v12 = g_n * pair.n + tangential - spin * h
     u = spin * y * tangential + h
     w12 = u.cross(pair.n) + gaussians(pair.n * pair.w1[0], 2 * y)
-    v_sum, w_difference = gaussians(pair.v1, sp.Integer(2)), gaussians(pair.w1, 2 * y)
+
+    # Each particle has a share in v12 and in w12 by its variance; the rest is independent of both.
+    s, t = (symbols.var_v / 2, symbols.var_w / (2 * y)) if unlike else (sp.Rational(1, 2), sp.Rational(1, 2))
+    v, w = gaussians(pair.v1, 2 * s * (1 - s)), gaussians(pair.w1, 2 * y * t * (1 - t))
     old = [*pair.v1, *pair.v2, *pair.w1, *pair.w2]
-    new = [*(v_sum + v12), *(v_sum - v12), *(w12 + w_difference), *(w12 - w_difference)]
-    polynomial = polynomial.xreplace({o: n / 2 for o, n in zip(old, new, strict=True) if o != 0})
+    new = [*(v + s * v12), *(v - (1 - s) * v12), *(t * w12 + w), *((1 - t) * w12 - w)]
+    polynomial = polynomial.xreplace({o: n for o, n in zip(old, new, strict=True) if o != 0})
 
     terms = gaussian_moments(polynomial, variances, kept=[*p, g_n, eta, sliding, sticking], even=len(p))
     shares: dict[tuple[int, ...], list[sp.Expr]] = defaultdict(list)
     for (*powers, i, k, slides, sticks), coefficient in terms.items():
-        shares[i, sum(powers), k, slides > 0, sticks > 0].append(coefficient * _azimuthal(powers))
+        shares[i, sum(powers), k, slides > 0, sticks > 0].append(
+            over_orientations(coefficient, dim) * _azimuthal(powers)
+        )
 
     z, total = c * sp.sqrt(spread), []
     for (i, j, k, slides, sticks), coefficients in shares.items():
@@ -85,7 +116,28 @@ def collision_average(polynomial: Any, dim: int, *, angle: str = "gamma", closed
         total.append(eta0**k * angular * weight * sp.Add(*coefficients))
     average = sp.Add(*total)
     average = gathered(average, [eta0, *average.atoms(*INTEGRALS)], sp.factor)
+    if law is not None:
+        return for_law(average, ETA_OF_RESTITUTION.subs(r_t, _in_our_symbols(law, None)))
     return closed_form(average) if closed else average
+
+
+def _in_our_symbols(expression: Any, pair: Collision | None) -> sp.Expr:
+    """A user's own Symbol("eta") differs from ours in its assumptions, and must not pass as a constant.
+
+    The expression may hold what varies in the collisions of `pair`; without one, only the angle.
+    """
+    expression = sp.sympify(expression, strict=True)
+    in_space = Collision(3, aligned=True).components
+    varying = [*pair.components, eta, r_t, sliding, sticking] if pair else []
+    meaningful = (eta, r_t, sliding, sticking, gamma, x, y, R, q, recoil, symbols.var_v, symbols.var_w)
+    ours = {s.name: s for s in (*meaningful, *in_space, *varying)}
+    renamed = {s: ours.get(s.name, s) for s in expression.free_symbols if s not in in_space}
+    expression = expression.xreplace({s: new for s, new in renamed.items() if not isinstance(s, InPlane)})
+    foreign = {*in_space, *expression.atoms(InPlane), eta, r_t, sliding, sticking} - set(varying)
+    if found := ", ".join(sorted(map(str, expression.free_symbols & foreign))):
+        cause = f"is not of Collision({pair.dim})" if pair else "is in the law, a function of gamma alone"
+        raise ValueError(f"cannot average this: {found} {cause}")
+    return expression
 
 
 def normal_flux(dim: int) -> sp.Expr:
@@ -155,10 +207,6 @@ def _grouped(polynomial: Any, key: Callable[[tuple[int, ...]], tuple[int, ...]])
     for powers, coefficient in polynomial.items():
         groups[key(powers)][powers] = coefficient
     return groups
-
-
-def _velocities(pair: Collision) -> set[sp.Symbol]:
-    return sp.Matrix([pair.v1, pair.v2, pair.w1, pair.w2]).free_symbols
 
 
 def _odd_product(n: int) -> int:

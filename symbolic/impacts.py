@@ -19,6 +19,13 @@ def rate_scale(dim: int) -> sp.Expr:
     return 2 * collision_frequency(dim) / sp.sqrt(T_tr)
 
 
+def collisional_pressure(dim: int) -> sp.Expr:
+    """The virial: each collision carries its normal impulse across one diameter."""
+    pair = Collision(dim, aligned=True)
+    impulse = collision_average(pair.change(pair.v1).dot(pair.n), dim) * sp.sqrt(mass * T_tr)
+    return sp.factor(density * collision_frequency(dim) / 2 * impulse * 2 * radius / dim)
+
+
 def energy_changes(dim: int) -> tuple[sp.Expr, sp.Expr]:
     """What one collision adds to the translational and to the rotational energy of the pair."""
     pair = Collision(dim)

@@ -1,8 +1,4 @@
-"""Models A to E: the energy balance of a Gaussian gas, for five choices of eta.
-
-A  eta0, as if every contact stuck          D  eta(gamma12), collision by collision
-B  the mean of eta(gamma12)                 E  eta(gamma), collision by collision: the exact rule
-C  the mean of eta(gamma)
+"""The table of models, and the energy balance of a Gaussian gas for each one's choice of eta.
 
 Results hold unevaluated angular integrals, which `closed_form` evaluates.
 """
@@ -16,21 +12,30 @@ from roughgas.symbolic.angular import INTEGRALS, Slide, gathered, split
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.collision import RESTITUTION_OF_ETA, STICKING_ETA
 from roughgas.symbolic.impacts import collision_frequency, energy_changes, rate_scale
-from roughgas.symbolic.symbols import T_tr, eta, eta0, q, sliding, sticking, y
+from roughgas.symbolic.symbols import T_tr, eta, eta0, k00, k02, k11, k20, q, sliding, sticking, y
 
 
 class Model(NamedTuple):
+    summary: str
     angle: str | None  # the angle that eta follows
     averaged: bool  # whether eta is replaced by a constant before the energy balance is taken
+    cumulants: tuple[sp.Symbol, ...] = ()  # those that it carries; see `sonine`
+
+    @property
+    def exact(self) -> bool:
+        """Whether it keeps the collision rule as it is, and so can take any contact law."""
+        return self.angle == "gamma" and not self.averaged
 
 
 MODELS = {
-    "A": Model(None, averaged=True),
-    "B": Model("gamma12", averaged=True),
-    "C": Model("gamma", averaged=True),
-    "D": Model("gamma12", averaged=False),
-    "E": Model("gamma", averaged=False),
+    "A": Model("every contact sticks, whatever mu is", None, averaged=True),
+    "B": Model("one mean tangential restitution, over the angle of the centres", "gamma12", averaged=True),
+    "C": Model("one mean tangential restitution, over the impact angle", "gamma", averaged=True),
+    "D": Model("Coulomb friction at the angle of the centres", "gamma12", averaged=False),
+    "E": Model("the exact collision rule, with Gaussian velocities", "gamma", averaged=False),
+    "S": Model("the exact collision rule, with fourth cumulants", "gamma", False, (k20, k11, k02, k00)),
 }
+GAUSSIAN = [name for name, model in MODELS.items() if not model.cumulants]
 
 
 class Coefficients(NamedTuple):
@@ -43,8 +48,8 @@ class Coefficients(NamedTuple):
 
 
 def _definition(model: str) -> Model:
-    if model not in MODELS:
-        raise ValueError(f"model = {model!r} is not allowed: it must be one of {', '.join(MODELS)}")
+    if model not in GAUSSIAN:
+        raise ValueError(f"model = {model!r} is not allowed: it must be one of {', '.join(GAUSSIAN)}")
     return MODELS[model]
 
 
@@ -89,7 +94,7 @@ def energy_rates(model: str, dim: int) -> tuple[sp.Expr, sp.Expr]:
     >>> closed_form(energy_rates("A", 2)[0]).subs(eta0, 0)
     (r - 1)*(r + 1)/4
     """
-    angle, averaged = _definition(model)
+    angle, averaged = _definition(model).angle, _definition(model).averaged
     if averaged:
         tr, rot = (rate.subs(eta, mean_eta(model, dim)) for rate in constant_eta_rates(dim))
     else:
@@ -106,7 +111,7 @@ def _without_elastic_cancellation(expression: sp.Expr) -> sp.Expr:
 @functools.cache
 def energy_loss(model: str, dim: int) -> sp.Expr:
     """Minus the sum of the two rates, in a form that stays accurate when almost nothing is lost."""
-    angle, averaged = _definition(model)
+    angle, averaged = _definition(model).angle, _definition(model).averaged
     if not averaged:
         return _without_elastic_cancellation(collisional_rate(-sum(energy_changes(dim)), dim, str(angle)))
     loss = -sp.expand(sum(constant_eta_rates(dim)))

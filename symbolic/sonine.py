@@ -41,7 +41,7 @@ def _in_components(invariant: sp.Expr, v: sp.Matrix, w: sp.Matrix) -> sp.Expr:
 @functools.cache
 def invariant_polynomials(dim: int) -> list[sp.Expr]:
     """The psi of each cumulant: a fourth moment, less its projections on 1, v^2 and w^2."""
-    pair = Collision(dim)
+    pair = Collision(dim, aligned=True)
     d, k = dim, pair.spin_components
 
     def mean(invariant: sp.Expr) -> sp.Expr:
@@ -61,7 +61,7 @@ def polynomials(v: sp.Matrix, w: sp.Matrix) -> list[sp.Expr]:
 
 def _row(change: sp.Expr, dim: int) -> list[sp.Expr]:
     """A collisional rate for the Gaussian, followed by its derivative with respect to each cumulant."""
-    pair = Collision(dim)
+    pair = Collision(dim, aligned=True)
     first, second = polynomials(pair.v1, pair.w1), polynomials(pair.v2, pair.w2)
     weights = [(a + b) / gaussian_mean(a**2, pair.v1, pair.w1) for a, b in zip(first, second, strict=True)]
     return [collisional_rate(change * weight, dim) for weight in [1, *weights]]
@@ -79,7 +79,7 @@ def cumulant_matrix(dim: int) -> sp.ImmutableMatrix:
 
     Random kicks add an independent Gaussian to each velocity, which leaves these cumulants as they are.
     """
-    pair = Collision(dim)
+    pair = Collision(dim, aligned=True)
     both = zip(polynomials(pair.v1, pair.w1), polynomials(pair.v2, pair.w2), strict=True)
     return sp.ImmutableMatrix([_row(pair.change(a + b), dim) for a, b in both])
 

@@ -20,6 +20,10 @@ c = sp.Symbol("c", positive=True)  # |cot gamma| at the border between sliding a
 y = sp.Symbol("y", positive=True)  # R / q, the variance of a surface speed
 x = sp.Symbol("x", positive=True)  # sqrt(1 + y)
 
+# Two unlike particles. The mean of their T_tr / mass is 1, and that of their T_rot / (q mass) is y.
+recoil = sp.Symbol("recoil", positive=True)  # 2 mass2 / (mass1 + mass2)
+var_v, var_w = sp.symbols("var_v var_w", positive=True)  # particle 1's T_tr / mass and T_rot / (q mass)
+
 # Fourth cumulants, and the same multiplied by the powers of R that keep them finite at R = 0.
 a20, a11, a02, a00 = sp.symbols("a20 a11 a02 a00", real=True)
 k20, k11, k02, k00 = sp.symbols("k20 k11 k02 k00", real=True)

@@ -95,7 +95,7 @@ def _derived() -> dict[str, sp.Expr]:
         "model B: eta": closed_form(models.mean_eta("B", 2)),
         "model B: steady R": closed_form(models.steady_ratio("B", 2)),
     }
-    for model in models.MODELS:
+    for model in models.GAUSSIAN:
         quantities = series.at_given_ratio(model, 2)
         for name in {"mean r_t", "A", "B", "B'", "C"}:
             if SHORT_NAMES.get(name, name) in quantities:

@@ -145,7 +145,7 @@ def _steady_states() -> list[Printed]:
 
 
 def _appendix_energy_changes() -> list[Printed]:
-    pair = Collision(2)
+    pair = Collision(2, aligned=True)
     n, g = pair.n, pair.g
     v, w = (pair.v1 - pair.v2) / sqrt(2), (pair.w1 + pair.w2) / sqrt(2)
     across = sqrt(2) * n.cross(w)

@@ -3,14 +3,12 @@
 import fnmatch
 import re
 from importlib import resources
-from pathlib import Path
 
 import sympy as sp
 
 from roughgas.symbolic.checks.misprints import check_paper
 from roughgas.symbolic.emit import kernels
 from roughgas.symbolic.emit.formulas import formulas
-from roughgas.symbolic.emit.languages import c_header, source_file
 from roughgas.symbolic.emit.latex import display, to_latex
 
 
@@ -51,21 +49,9 @@ def document() -> str:
     return re.sub(r"<<(.+?)>>", filled, template)
 
 
-def write_all(folder: Path) -> list[Path]:
-    """Write everything below `folder`, and return the files."""
-    for name in ("formulas", "numba", "c", "fortran"):
-        (folder / name).mkdir(parents=True, exist_ok=True)
-    routines = [code for group in kernels.GROUPS for code in kernels.routines(group)]
-    texts = {
-        "derivation.tex": document(),
-        "c/roughgas.h": c_header(routines),
-        "c/roughgas.c": source_file(routines, "c"),
-        "fortran/roughgas.f90": source_file(routines, "fortran"),
-        **{
-            f"formulas/{name}.tex": f"{left} = {to_latex(right)}\n"
-            for name, (left, right) in formulas().items()
-        },
+def texts() -> dict[str, str]:
+    """All that `roughgas derive` writes, by the names of the files."""
+    singles = {
+        f"formulas/{name}.tex": f"{left} = {to_latex(right)}\n" for name, (left, right) in formulas().items()
     }
-    for name, text in texts.items():
-        (folder / name).write_text(text, encoding="utf-8")
-    return [*(folder / name for name in texts), *kernels.write_numba(folder / "numba")]
+    return {"derivation.tex": document(), **singles, **kernels.exported()}

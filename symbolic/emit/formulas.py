@@ -29,7 +29,7 @@ def _rule() -> Iterator[Formula]:
     yield "rule_sliding_restitution", r"r_t^C(\gamma)", impacts.sliding_restitution()
     yield "rule_border", "c", collision.BORDER
 
-    pair = Collision(2)
+    pair = Collision(2, aligned=True)
     g_n, g_t, u = sp.symbols("g_n g_t u")
     relative = sp.solve(
         [pair.g_n - g_n, pair.g_t[1] - g_t, (pair.g - pair.v1 + pair.v2)[1] - u], [*pair.v1[:2], pair.w1[2]]
@@ -113,7 +113,7 @@ def formulas() -> dict[str, tuple[str, sp.Expr]]:
     for dim in (2, 3):
         found += [
             *_impacts(dim),
-            *(f for model in models.MODELS for f in _model(model, dim)),
+            *(f for model in models.GAUSSIAN for f in _model(model, dim)),
             *_dynamics(dim),
         ]
         found += [*(f for model in "BCDES" for f in _expansions(model, dim)), *_sonine(dim)]

@@ -1,6 +1,10 @@
-"""The routines that the theory is emitted as. Run as a program, it writes the numba ones to a folder."""
+"""The routines that the theory is emitted as.
+
+To rewrite the committed kernels: python -m roughgas.symbolic.emit.kernels numeric/generated [GROUP ...]
+"""
 
 import functools
+import importlib
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +14,8 @@ import sympy as sp
 from roughgas.symbolic import dynamics, impacts, models, sonine
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.collision import Collision
-from roughgas.symbolic.emit.languages import source_file
+from roughgas.symbolic.emit.languages import NOTICE, c_header, source_file
+from roughgas.symbolic.emit.python import python_file
 from roughgas.symbolic.emit.routines import PARAMETERS, Routine, Step, routine
 from roughgas.symbolic.symbols import (
     G,
@@ -30,7 +35,12 @@ from roughgas.symbolic.symbols import (
     y,
 )
 
-GROUPS = ("impacts", *(f"model_{model}" for model in [*models.MODELS, "S"]))
+# A group is one generated file. These name the module whose `routines()` they hold.
+OTHER_GROUPS: dict[str, str] = {
+    # Uniform shear.
+    # Transport coefficients.
+}
+GROUPS = ("impacts", *(f"model_{model}" for model in models.MODELS), *OTHER_GROUPS)
 RATES = "Energy rates per particle over G T_tr^(3/2), and minus their sum."
 MOTION = "The time derivative of the state, and its Jacobian row by row."
 
@@ -54,14 +64,14 @@ def _impact_routines(dim: int) -> Iterator[Routine]:
         balance,
         _steady_temperature(dim),
     )
-    pair = Collision(dim)
-    velocities = [e for e in (*pair.v1, *pair.v2, *pair.w1, *pair.w2) if e != 0]
     yield routine(
         f"energy_changes_{dim}d",
         "What one collision adds to the pair's energies, at unit mass and radius; n is along the normal.",
         dict(zip(("tr", "rot"), impacts.energy_changes(dim), strict=True)),
-        (r, q, eta, *velocities),
+        (r, q, eta, *Collision(dim).components),
     )
+    pressure = {"pressure": impacts.collisional_pressure(dim)}
+    yield routine(f"collisional_pressure_{dim}d", "What collisions add to n T_tr.", pressure, (r, *gas, T_tr))
     angles = {"P": impacts.impact_angle_density(dim)}
     yield routine(f"impact_angle_density_{dim}d", "P(gamma) on (pi/2, pi).", angles, (q, R, gamma))
     share = {"share": collision_average(sliding, dim, closed=False)}
@@ -174,6 +184,8 @@ def _sonine_routines(dim: int) -> Iterator[Routine]:
 @functools.cache
 def routines(group: str) -> list[Routine]:
     """The routines of one of GROUPS, for both dimensions."""
+    if group in OTHER_GROUPS:
+        return list(importlib.import_module(OTHER_GROUPS[group]).routines())
     if group == "impacts":
         return [_restitution_routine(), *_impact_routines(2), *_impact_routines(3)]
     if group == "model_S":
@@ -181,12 +193,42 @@ def routines(group: str) -> list[Routine]:
     return [code for dim in (2, 3) for code in _gaussian_routines(group.removeprefix("model_"), dim)]
 
 
-def write_numba(folder: Path) -> list[Path]:
-    paths = [folder / f"{group}.py" for group in GROUPS]
-    for group, path in zip(GROUPS, paths, strict=True):
-        path.write_text(source_file(routines(group), "numba"), encoding="utf-8")
-    return paths
+def table_of_models() -> str:
+    """The text of generated/models.py."""
+    rows = [
+        {
+            "name": name,
+            "summary": model.summary,
+            "gaussian": "E" if model.cumulants else name,
+            "cumulants": tuple(f"a{k.name[1:]}" for k in model.cumulants),
+            "ignores_mu": model.angle is None,
+            "any_law": model.exact,
+        }
+        for name, model in models.MODELS.items()
+    ]
+    body = "".join(f"    {row},\n" for row in rows)
+    return f'"""{NOTICE}"""\n\nfrom typing import Any\n\nTABLE: list[dict[str, Any]] = [\n{body}]\n'
+
+
+def exported() -> dict[str, str]:
+    """The source code that `roughgas derive` writes, by the names of its files."""
+    everything = [code for group in GROUPS for code in routines(group)]
+    return {
+        "c/roughgas.h": c_header(everything),
+        "c/roughgas.c": source_file(everything, "c"),
+        "fortran/roughgas.f90": source_file(everything, "fortran"),
+        **{f"numba/{group}.py": source_file(routines(group), "numba") for group in GROUPS},
+    }
+
+
+def main(folder: str, *groups: str) -> None:
+    """Write the table of models, and the kernels of the given groups or of all."""
+    if unknown := set(groups) - set(GROUPS):
+        sys.exit(f"no such group: {', '.join(unknown)}; there are {', '.join(GROUPS)}")
+    Path(folder, "models.py").write_text(table_of_models(), encoding="utf-8")
+    for group in groups or GROUPS:
+        Path(folder, f"{group}.py").write_text(python_file(routines(group)), encoding="utf-8")
 
 
 if __name__ == "__main__":
-    write_numba(Path(sys.argv[1]))
+    main(*sys.argv[1:])

@@ -12,6 +12,7 @@ from roughgas.symbolic.emit.routines import PARAMETERS, Routine, routine
 from roughgas.symbolic.symbols import R
 
 NOTICE = "Written by `roughgas derive` from the collision rule. Do not edit."
+C_MACROS = ("I", "complex", "imaginary", "errno", "bool", "true", "false", "linux", "unix", "B0")
 
 
 class _Python(PythonCodePrinter):
@@ -22,7 +23,7 @@ class _Python(PythonCodePrinter):
         return "".join(f"{e} if {c} else " for e, c in zip(branches, conditions, strict=False)) + last
 
 
-def _flat(
+def flat_outputs(
     outputs: dict[str, sp.Expr | list[sp.Expr]], index: str, first: int
 ) -> Iterator[tuple[str, sp.Expr]]:
     for name, value in outputs.items():
@@ -34,7 +35,7 @@ def _flat(
 
 def _numba(code: Routine) -> str:
     text = _Python().doprint
-    results = [text(sp.Float(e) if e.is_Integer else e) for _, e in _flat(code.outputs, "", 0)]
+    results = [text(sp.Float(e) if e.is_Integer else e) for _, e in flat_outputs(code.outputs, "", 0)]
     lines = [
         f'"""{code.summary} Returns the tuple ({", ".join(code.outputs)})."""',
         *(f"{symbol} = {text(value)}" for symbol, value in code.steps),
@@ -47,6 +48,26 @@ def _numba(code: Routine) -> str:
         f'@njit(error_model="numpy", forceinline=True)\ndef {code.name}({arguments}) -> tuple[float, ...]:\n'
     )
     return head + textwrap.indent("\n".join(lines), "    ") + "\n"
+
+
+def _for_c(code: Routine) -> Routine:
+    """The routine without names that a standard header defines as macros."""
+
+    def spelled(name: str) -> str:
+        return f"{name}_" if name in C_MACROS else name
+
+    symbols = [*code.arguments, *(symbol for symbol, _ in code.steps)]
+    new = {s: sp.Symbol(spelled(s.name), **s.assumptions0) for s in symbols if s.name in C_MACROS}
+    return code._replace(
+        arguments=tuple(new.get(symbol, symbol) for symbol in code.arguments),
+        steps=[(new.get(symbol, symbol), value.xreplace(new)) for symbol, value in code.steps],
+        outputs={
+            spelled(name): [e.xreplace(new) for e in value]
+            if isinstance(value, list)
+            else value.xreplace(new)
+            for name, value in code.outputs.items()
+        },
+    )
 
 
 def _c_signature(code: Routine) -> str:
@@ -64,11 +85,14 @@ def _c(code: Routine) -> str:
     def text(e: sp.Expr) -> str:
         return " ".join(printer.doprint(e.subs(sp.pi, sp.pi.evalf(17))).split())
 
-    used = sp.Tuple(*(e for _, e in [*code.steps, *_flat(code.outputs, "", 0)])).free_symbols
+    used = sp.Tuple(*(e for _, e in [*code.steps, *flat_outputs(code.outputs, "", 0)])).free_symbols
     lines = [
         *(f"(void){symbol};" for symbol in code.arguments if symbol not in used),
         *(f"const double {symbol} = {text(value)};" for symbol, value in code.steps),
-        *(f"{'' if '[' in name else '*'}{name} = {text(e)};" for name, e in _flat(code.outputs, "[{}]", 0)),
+        *(
+            f"{'' if '[' in name else '*'}{name} = {text(e)};"
+            for name, e in flat_outputs(code.outputs, "[{}]", 0)
+        ),
     ]
     return f"{_c_signature(code)}\n{{\n" + textwrap.indent("\n".join(lines), "    ") + "\n}\n"
 
@@ -104,7 +128,7 @@ def _fortran(code: Routine) -> str:
         *wrapped(f"real(real64), intent(out) :: {', '.join(shapes)}"),
         *(wrapped(f"real(real64) :: {', '.join(spelled[s.name] for s in locals_)}") if locals_ else []),
         *(line for symbol, value in code.steps for line in assignment(spelled[symbol.name], value)),
-        *(line for name, value in _flat(outputs, "({})", 1) for line in assignment(name, value)),
+        *(line for name, value in flat_outputs(outputs, "({})", 1) for line in assignment(name, value)),
     ]
     kind = "elemental" if shapes == list(outputs) else "pure"
     head = wrapped(f"{kind} subroutine {code.name}({', '.join([*arguments, *outputs])})")
@@ -114,7 +138,7 @@ def _fortran(code: Routine) -> str:
 
 def c_header(routines: Sequence[Routine]) -> str:
     """The declarations that go with `source_file(routines, "c")`."""
-    declarations = "".join(f"{_c_signature(code)};\n\n" for code in routines)
+    declarations = "".join(f"{_c_signature(_for_c(code))};\n\n" for code in routines)
     cpp = "#ifdef __cplusplus\n{}\n#endif\n".format
     opening = cpp('extern "C" {')
     return (
@@ -129,7 +153,7 @@ def source_file(routines: Sequence[Routine], language: str, module: str = "rough
         imports = "import math\n\n" if "math." in body else ""
         return f'"""{NOTICE}"""\n\n{imports}from numba import njit\n\n\n{body}'
     if language == "c":
-        return f"/* {NOTICE} */\n#include <math.h>\n\n" + "\n".join(map(_c, routines))
+        return f"/* {NOTICE} */\n#include <math.h>\n\n" + "\n".join(map(_c, map(_for_c, routines)))
     if language == "fortran":
         head = (
             f"! {NOTICE}\nmodule {module}\nuse, intrinsic :: iso_fortran_env, only: real64\nimplicit none\n"

@@ -3,11 +3,11 @@ import pytest
 from pytest import approx
 
 from roughgas.numeric import Gas, ValidityWarning, energy_rates, evolve, steady_state
-from roughgas.numeric.kernels import collision_parameters, evaluate, kernel
+from roughgas.numeric.kernels import collision_parameters, kernel
 
 
 def motion(gas, state):
-    values = evaluate(kernel("motion", gas.dim, "S"), *collision_parameters(gas), 1.0, 0.0, *state)
+    values = kernel("motion", gas.dim, "S").stacked(*collision_parameters(gas), 1.0, 0.0, *state)
     return values[: len(state)], values[len(state) :].reshape(len(state), -1)
 
 

@@ -55,6 +55,8 @@ def test_no_corner_of_the_parameters_gives_nan(model, dim):
     *parameters, heating = np.array(list(corners)).T
     state = steady_state(Gas(*parameters, dim=dim), heating, model)
     for name, value in vars(state).items():
+        if name in ("system", "model") or value is None:
+            continue
         assert not np.isnan(value).any(), name
     assert (state.R >= 0).all() and (state.dissipation >= 0).all() and (state.relaxation_rates >= 0).all()
 

@@ -23,7 +23,7 @@ pytestmark = pytest.mark.filterwarnings("error")
 
 @pytest.mark.parametrize("dim", [2, 3])
 def test_the_rule_conserves_momentum_and_angular_momentum(dim):
-    pair = Collision(dim)
+    pair = Collision(dim, aligned=True)
     angular = pair.n.cross(pair.v1 - pair.v2) + q * (pair.w1 + pair.w2)
     assert sp.expand(pair.change(sp.Matrix([pair.v1 + pair.v2, angular]))).is_zero_matrix
     assert sp.expand(pair.after(pair.g_n) + r * pair.g_n) == 0
@@ -31,7 +31,7 @@ def test_the_rule_conserves_momentum_and_angular_momentum(dim):
 
 @pytest.mark.parametrize("dim", [2, 3])
 def test_the_simulators_own_rule_is_the_symbolic_one(dim):
-    pair, rng, kinds = Collision(dim), np.random.default_rng(dim), set()
+    pair, rng, kinds = Collision(dim, aligned=True), np.random.default_rng(dim), set()
     for _ in range(20):
         law = Law(rng.uniform(0, 1), rng.uniform(0, 1), rng.uniform(-1, 1), rng.uniform(0.2, 0.7))
         symbols = sorted(sp.Matrix([pair.v1, pair.v2, pair.w1, pair.w2]).free_symbols, key=str)
@@ -53,7 +53,7 @@ def test_the_simulators_own_rule_is_the_symbolic_one(dim):
 @pytest.mark.parametrize("angle", ["gamma", "gamma12"])
 @pytest.mark.parametrize("dim", [2, 3])
 def test_any_polynomial_averages_as_in_a_monte_carlo_sample(dim, angle):
-    pair, size = Collision(dim), 400_000
+    pair, size = Collision(dim, aligned=True), 400_000
     rng, point = np.random.default_rng(1), {r: 0.8, mu: 0.3, rtm: 0.2, q: 0.4, R: 0.7}
     spins = sp.Matrix([pair.w1, pair.w2]).free_symbols
     symbols = sorted(spins | sp.Matrix([pair.v1, pair.v2]).free_symbols, key=str)
@@ -112,7 +112,7 @@ def test_indicators_and_restitution_mean_what_they_say():
     assert sp.simplify(collision_average(sliding + sticking, 3)) == 1
     assert collision_average(sliding * sticking, 2) == 0
     assert sp.simplify(in_parameters(collision_average((r_t - rtm) * sticking, 2))) == 0
-    assert sp.expand(collision_average(Collision(2).g_t[1] ** 2 / x**2 + R - q * y, 2)) == 2
+    assert sp.expand(collision_average(Collision(2, aligned=True).g_t[1] ** 2 / x**2 + R - q * y, 2)) == 2
 
 
 def test_a_symbol_that_only_shares_its_name_with_ours_is_no_constant():
