@@ -36,9 +36,9 @@ def power(x: Any, exponent: Any) -> Any:
 
 
 def where(condition: Any, if_so: Any, otherwise: Any) -> Any:
-    if type(condition) is np.ndarray:
-        return np.where(condition, if_so, otherwise)
-    return if_so if condition else otherwise
+    if type(condition) is bool:
+        return if_so if condition else otherwise
+    return np.where(condition, if_so, otherwise)[()]
 
 
 @functools.cache
