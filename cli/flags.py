@@ -14,6 +14,7 @@ from roughgas.numeric.errors import InputError
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.materials import MATERIALS, SOURCE, material
 from roughgas.numeric.mixture import species_from
+from roughgas.numeric.models import MODELS
 from roughgas.numeric.parameters import Parameter, declared, flag_of
 from roughgas.numeric.system import (
     OTHER_SIZES,
@@ -111,13 +112,15 @@ def add_driving_flags(parser: argparse.ArgumentParser, kind: Reader | None = Non
 
 def add_model_flag(parser: argparse.ArgumentParser, *more: str) -> None:
     """`more` are further choices beside the models of the theory."""
-    choices = {name.lower(): name for name in [*"ABCDES", *more]}
+    choices = {name.lower(): name for name in [*MODELS, *more]}
     parser.add_argument(
         "--model",
         type=lambda name: choices.get(name.lower(), name),
         choices=list(choices.values()),
         default="E",
-        help="level of the theory (default E, exact Coulomb friction; S adds non-Gaussian velocities)",
+        help="level of the theory (default E). "
+        + "; ".join(f"{name}: {model.summary}" for name, model in MODELS.items())
+        + "; sim: the event-driven simulator" * ("sim" in more),
     )
 
 
@@ -170,7 +173,8 @@ def completed(given: Mapping[str, Any], ignores_mu: bool = False) -> dict[str, A
 
 def system_from(args: argparse.Namespace) -> System:
     """What the flags describe."""
-    given = completed(given_parameters(args), ignores_mu=getattr(args, "model", None) == "A")
+    model = MODELS.get(getattr(args, "model", ""))
+    given = completed(given_parameters(args), ignores_mu=bool(model and model.ignores_mu))
     system = System.from_flat(given)
     if system.shape:
         name = next(name for name, value in given.items() if isinstance(value, list))
