@@ -37,7 +37,7 @@ from roughgas.symbolic.symbols import (
 
 # A group is one generated file. These name the module whose `routines()` they hold.
 OTHER_GROUPS: dict[str, str] = {
-    # Uniform shear.
+    "shear": "roughgas.symbolic.shear",
     # Transport coefficients.
 }
 GROUPS = ("impacts", *(f"model_{model}" for model in models.MODELS), *OTHER_GROUPS)

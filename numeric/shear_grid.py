@@ -1,0 +1,127 @@
+"""The nodes of the quadrature in shear, and a contact law in the form that it takes."""
+
+import functools
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from roughgas.numeric.errors import Array
+from roughgas.numeric.laws import Rebound
+
+MOST_RAYS = 48  # in one piece of one half-plane
+DEGREE = 4  # of the polynomials that stand for a curve with many points
+MISFIT = 2e-4  # of those polynomials. It is orthogonal to what it multiplies, which gains three digits more
+
+
+class Accuracy(NamedTuple):
+    error: float  # relative
+    fineness: float  # the factor on the number of nodes in each angle that achieves it
+
+
+FINE, QUICK, ROUGH = Accuracy(1e-6, 1.15), Accuracy(1e-4, 0.8), Accuracy(3e-2, 0.42)
+
+
+class Pieces(NamedTuple):
+    """The slip that a contact loses, incidence less rebound, as polynomials in incidence - starts."""
+
+    starts: Array
+    coefficients: Array  # a row for each piece, with the highest power first
+    least_rays: Array  # that a piece needs however narrow it is: more if it is curved
+
+
+def pieces_of(curve: Rebound) -> Pieces:
+    """As few pieces as follow the curve. One with few points, such as Walton's, is followed exactly."""
+    knots, lost = curve.incidence, curve.incidence - curve.rebound
+    slopes = np.diff(lost) / np.diff(knots)
+    slopes[np.abs(slopes) < 1e-14] = 0  # round-off, which would outgrow a very small mu
+
+    def fitted(first: int, last: int) -> list[tuple[float, Array]]:
+        if last == first + 1:
+            return [(knots[first], np.array([*np.zeros(DEGREE - 1), slopes[first], lost[first]]))]
+        nodes, weights = _gauss(DEGREE + 1)
+        low, width = knots[first:last, None], np.diff(knots[first : last + 1])[:, None]
+        at = (low + width * nodes).ravel()
+        root = np.sqrt((width * weights).ravel() / (2 + at**2) ** 1.5)  # of how often an incidence occurs
+        span = knots[last] - knots[first]
+        basis, values = np.vander((at - knots[first]) / span, DEGREE + 1), np.interp(at, knots, lost)
+        best = np.linalg.lstsq(basis * root[:, None], values * root)[0]
+        misfit = (basis @ best - values) * root
+        if np.linalg.norm(misfit) <= MISFIT * np.interp(1.0, knots, np.maximum.accumulate(np.abs(lost))):
+            return [(knots[first], best / span ** np.arange(DEGREE, -1, -1))]
+        # Cut at the sharpest kink, but not so near an end that little is gained.
+        inner = knots[first + 1 : last]
+        kinks = np.abs(np.diff(slopes[first:last])) * (inner - knots[first]) * (knots[last] - inner)
+        cut = first + 1 + int(np.argmax(kinks))
+        return fitted(first, cut) + fitted(cut, last)
+
+    end = len(knots) - 2
+    starts, coefficients = zip(*(fitted(0, end) if end else []), *fitted(end, end + 1), strict=True)
+    return Pieces(np.array(starts), np.array(coefficients), 2.0 + 2 * (np.array(coefficients)[:, 0] != 0))
+
+
+@functools.cache
+def _gauss(count: int) -> tuple[Array, Array]:
+    """Gauss and Legendre's nodes and weights on (0, 1), after Golub and Welsch."""
+    k = np.arange(1, count)
+    nodes, vectors = np.linalg.eigh(np.diag(k / np.sqrt(4 * k**2 - 1), -1))
+    return (nodes + 1) / 2, vectors[0] ** 2
+
+
+@functools.cache
+def _gauss_rules() -> Array:
+    rules = np.zeros((MOST_RAYS + 1, 2, MOST_RAYS))
+    for count in range(1, MOST_RAYS + 1):
+        rules[count, :, :count] = _gauss(count)
+    return rules
+
+
+@functools.cache
+def _normals(azimuths: int, elevations: int) -> Array:
+    """Rows of cos and sin of both angles, and the weight, for a quarter of the sphere or half the circle.
+
+    The rest follows by symmetry. A cold gas collides only where the flow compresses, so the rule is cut at
+    the axes.
+    """
+    nodes, weights = _gauss(azimuths)
+    azimuth, around = np.append(nodes, 1 + nodes) * np.pi / 2, np.tile(weights, 2) * np.pi
+    heights, shares = np.zeros(1), np.ones(1)
+    if elevations:
+        nodes, weights = _gauss(2 * elevations)
+        heights, shares = 2 * nodes[elevations:] - 1, 4 * weights[elevations:]
+    return np.array(
+        [
+            (math.cos(a), math.sin(a), math.sqrt(1 - z**2), z, w * share)
+            for a, w in zip(azimuth, around, strict=True)
+            for z, share in zip(heights, shares, strict=True)
+        ]
+    )
+
+
+class Grid(NamedTuple):
+    """The nodes. The numbers of rays are fixed on first use, so that nearby states get smooth results."""
+
+    normals: Array
+    rules: Array
+    fineness: float
+    rays: Array  # by normal, half-plane and piece of the law
+
+
+def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, fineness: float) -> Grid:
+    """More nodes for a gas that is anisotropic, or cold beside the flow across a particle.
+
+    The numbers are fitted to the convergence of each angle alone; benchmarks/shear_accuracy.py checks them.
+    """
+    xx, yy, _, xy = state[:4]
+    major = (xx + yy) / 2 + math.hypot((xx - yy) / 2, xy)
+    minor = (xx * yy - xy**2) / major
+    stretch = min(abs(math.sqrt(major / minor) - 1), 10) ** 0.7
+    mach = (abs(shear_rate) + 2 * abs(state[8])) / math.sqrt(2 * minor)
+
+    def nodes(least: float, by_mach: float, by_stretch: float) -> int:
+        return math.ceil(fineness * (least + math.hypot(by_mach, by_stretch * stretch)))
+
+    normals = _normals(nodes(6, 2.8 * min(mach, 6), 3), nodes(2.5, min(mach, 6), 3.5) if dim == 3 else 0)
+    planes = nodes(8.5, 3.2 * min(mach, 8), 5) if dim == 3 else 2
+    return Grid(normals, _gauss_rules(), fineness, np.zeros((len(normals), planes, len(law.starts)), np.int8))

@@ -1,0 +1,164 @@
+"""The steady states of one sheared gas, and its path in time."""
+
+import math
+import warnings
+from typing import NamedTuple
+
+import numpy as np
+
+from roughgas.numeric.errors import Array, InputError
+from roughgas.numeric.shear_equations import LAG, ShearedGas, is_covariance
+from roughgas.numeric.shear_grid import ROUGH, Accuracy, Grid
+from roughgas.numeric.system import Driving
+
+LONGEST_STEP = 0.75  # relative, so that a variance stays positive
+NEAR = 0.03  # a step this short is taken with the accurate quadrature
+MOST_STEPS = 400
+HOT = 4.0  # times the estimate of the ignited state, which is good to a factor of 3
+FIRST_RATIO = 0.3  # of T_rot to T_tr, as with ordinary friction
+
+
+class Settled(NamedTuple):
+    state: Array
+    collisions: Array  # as `ShearedGas.collisions` gives them
+    relaxation_rates: Array
+
+
+def stable_states(gas: ShearedGas, accuracy: Accuracy) -> list[Settled]:
+    """Where a hot gas settles, and then, if that is elsewhere, a cold one. Only drag can part the two."""
+    hot = _temperature_estimate(gas)
+    starts = [hot]
+    if gas.driving.drag > 0 and gas.driving.shear_rate != 0:
+        starts = [HOT * hot, min(hot, _quenched_estimate(gas))]
+    found: list[Settled] = []
+    for T_tr in starts:
+        start = gas.isotropic(T_tr, gas.lone_spin_temperature if gas.smooth else FIRST_RATIO * T_tr)
+        if settled := _settle(gas, start, accuracy, known=[each.state for each in found]):
+            found.append(settled)
+    return found
+
+
+def _temperature_estimate(gas: ShearedGas) -> float:
+    """From an energy balance with a crude viscosity, and the loss of an isotropic gas."""
+    driving, unit = gas.driving, gas.isotropic(1.0, FIRST_RATIO)
+    at_rest = ShearedGas(gas.gas, Driving())
+    loss = max(at_rest.loss(unit, at_rest.collisions(unit, at_rest.grid(unit, ROUGH))), 0) * 2
+    viscosity = (1 + gas.coupling) ** 2 / gas.frequency + gas.frequency / 3
+    kicks = gas.traces.sum(axis=1) @ [driving.heating, 0 if gas.smooth else driving.spin_heating] / gas.unit
+    friction = gas.dim * driving.drag + (0 if gas.smooth else FIRST_RATIO * driving.spin_drag)
+    speeds = np.roots([loss, 2 * friction, -3 * viscosity * driving.shear_rate**2, -kicks])
+    return float(speeds.real.max() ** 2)
+
+
+def _quenched_estimate(gas: ShearedGas) -> float:
+    """What drag leaves of the heat from kicks, and from the collisions of particles that follow the flow."""
+    cold = gas.isotropic(1.0, 1.0) * (gas.driving.shear_rate / 100) ** 2
+    gain = gas.means[0] @ gas.collisions(cold, gas.grid(cold, ROUGH))[: cold.size]
+    return float(
+        max(gain, 1e-3 * abs(gas.driving.shear_rate) ** 3 * gas.coupling) + gas.driving.heating / gas.unit
+    ) / (2 * gas.driving.drag)
+
+
+def _settle(gas: ShearedGas, state: Array, accuracy: Accuracy, known: list[Array]) -> Settled | None:
+    """Implicit steps in time, as long as they may be: Newton's method, but it ends only in a stable state.
+
+    The Jacobian needs only a rough quadrature. None if the gas does not settle, or nears a `known` state.
+    """
+    free = gas.present.copy()
+    free[4:] &= not gas.smooth
+    block, identity = np.ix_(free, free), np.eye(free.sum())
+    length, grid, step = math.inf, None, np.zeros(state.size)
+    for count in range(MOST_STEPS):
+        scales = gas.scales(state)
+        if any(np.abs((state - each) / scales).max() < NEAR for each in known):
+            return None
+        if length > NEAR / 10 or count % 8 == 0:
+            velocity, jacobian = gas.jacobian(state)
+            if not np.isfinite(jacobian).all():
+                return None
+            scaled = jacobian[block]
+            modes = np.linalg.eigvals(scaled)
+        if length < NEAR or (grid and length < 3 * NEAR):
+            grid = grid or gas.grid(state, accuracy)
+            velocity = gas.velocity(state, grid)
+        else:
+            grid = None
+        # One over the time step. Above every rate of growth, the step leads away from an unstable state.
+        haste = max(2 * modes.real.max(), 0)
+        while True:
+            step[free] = np.linalg.lstsq(haste * identity - scaled, (velocity / scales)[free], rcond=1e-300)[
+                0
+            ]
+            if np.abs(step).max() <= LONGEST_STEP and is_covariance(state + step * scales):
+                break
+            haste = max(2 * haste, np.abs(modes).min() / 4, 1e-16 * np.abs(modes).max())
+        state, length = state + step * scales, math.inf if haste else np.abs(step).max()
+        if grid and length < accuracy.error / 10:
+            return Settled(state, gas.collisions(state, grid), _relaxation_rates(gas, state, grid, jacobian))
+    return None
+
+
+def _relaxation_rates(gas: ShearedGas, state: Array, grid: Grid, jacobian: Array) -> Array:
+    """Of the modes that take most part in T_rot and in T_tr. The rough Jacobian is mended along them."""
+    at, scales = gas.present, gas.scales(state)
+
+    def modes(matrix: Array) -> tuple[Array, Array]:
+        rates, vectors = np.linalg.eig(matrix[np.ix_(at, at)])
+        reading, setting = (gas.means * scales)[:, at], (gas.traces / scales)[:, at]
+        shares = (reading @ vectors) * np.linalg.lstsq(vectors, setting.T)[0].T
+        of_spins = np.argmax(np.abs(shares[1]))
+        shares[0, of_spins] = 0
+        chosen = [of_spins, np.argmax(np.abs(shares[0]))]
+        return rates[chosen], vectors[:, chosen]
+
+    vectors = modes(jacobian)[1]
+    _, sizes, span = np.linalg.svd(np.vstack([vectors.real.T, vectors.imag.T]), full_matrices=False)
+    directions = span[sizes > 1e-6] @ np.eye(state.size)[at]
+    exact = gas.linearised(state, grid, directions)[1]
+    return np.sort(np.abs(modes(jacobian + (exact - jacobian @ directions.T) @ directions)[0].real))
+
+
+def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Array:
+    """The states at `times`, which start from 0, one in each row."""
+    from scipy.integrate import ODEintWarning, odeint
+
+    # Only what stays positive has a relative error to control, so the solver sees such sums of components.
+    sums = np.eye(start.size)
+    sums[3, :2] = sums[7, 4:6] = 1 / 2
+    sums[4:LAG] += gas.least_ratio * gas.means[0]
+    at = np.ix_(gas.present, gas.present)
+    summed, parted = sums[at], np.zeros((start.size, gas.present.sum()))
+    parted[gas.present] = np.linalg.inv(summed)
+    tolerance = accuracy.error / 30
+    turning = abs(gas.driving.shear_rate) + abs(start[LAG]) or math.sqrt(start[0])
+    floor = np.where(np.arange(start.size) == LAG, tolerance * turning, 1e-130)[gas.present]
+
+    def velocity(seen: Array, _: float) -> Array:
+        state = parted @ seen
+        if not is_covariance(state + gas.isotropic(0.0, gas.least_ratio * state[0])):
+            return np.full(seen.size, 1e30)  # makes the solver try a shorter step
+        return summed @ gas.velocity(state, gas.grid(state, accuracy))[gas.present]
+
+    def jacobian(seen: Array, _: float) -> Array:
+        state = parted @ seen
+        scales = gas.scales(state)
+        return summed @ (gas.jacobian(state)[1] * scales[:, None] / scales)[gas.present] @ parted
+
+    if times[-1] == 0:
+        return np.tile(start, (times.size, 1))
+    with warnings.catch_warnings(action="ignore", category=ODEintWarning):
+        seen, info = odeint(
+            velocity,
+            summed @ start[gas.present],
+            times,
+            Dfun=jacobian,
+            rtol=tolerance,
+            atol=floor,
+            mxstep=20_000,
+            full_output=True,
+        )
+    if not (np.isfinite(seen).all() and (info["tcur"] >= times[1:] * (1 - 1e-12)).all()):
+        raise InputError(
+            f"the equations of the sheared gas cannot be integrated over a time of {times[-1]:.3g}"
+        )
+    return np.where(times[:, None] > 0, seen @ parted.T, start)
