@@ -15,7 +15,7 @@ from roughgas.numeric.kernels import plain
 from roughgas.numeric.parameters import broadcast_shape, values_of
 from roughgas.numeric.results import Evolution, SteadyState
 from roughgas.numeric.shear_equations import LAG, SIZE, ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK
+from roughgas.numeric.shear_grid import FINE, QUICK, Accuracy
 from roughgas.numeric.shear_solvers import path, stable_states
 from roughgas.numeric.system import System
 
@@ -25,7 +25,7 @@ _accuracy = contextvars.ContextVar("accuracy", default=FINE)
 
 @contextlib.contextmanager
 def quick_shear() -> Iterator[None]:
-    """Inside this block sheared states are good to 1e-4 and not 1e-6, and several times as quick."""
+    """Inside this block sheared states are good to 1e-3 and not 1e-6, and ten times as quick."""
     token = _accuracy.set(QUICK)
     try:
         yield
@@ -61,13 +61,12 @@ def _each_gas(system: System, shape: tuple[int, ...]) -> Iterator[tuple[tuple[in
 
 def _without_steady_state(gas: ShearedGas) -> tuple[str, float] | None:
     """The cause, and the limit of T_tr, where that is plain from the parameters."""
-    driving, lost = gas.driving, gas.law.coefficients
+    driving = gas.driving
     if not driving.powered:
         return "nothing puts energy in, so the gas cools for ever", 0.0
     if gas.smooth and driving.spin_heating and not driving.spin_drag:
         return "nothing brakes the spins of smooth particles, so spin_heating raises T_rot for ever", np.nan
-    reverses = (lost[:, -2] == 2).all() and len(lost) == 1
-    if gas.gas.r == 1 and not driving.drag and (gas.smooth or (reverses and not driving.spin_drag)):
+    if gas.gas.r == 1 and not driving.drag and (gas.smooth or (gas.reverses and not driving.spin_drag)):
         return "nothing dissipates, so the gas heats up for ever", np.inf
     return None
 
@@ -140,6 +139,15 @@ def _cautions(gas: ShearedGas, states: list[Array]) -> dict[str, str]:
     return found
 
 
+def _stresses(gas: ShearedGas, states: Array, accuracy: Accuracy) -> Iterator[Array]:
+    """The integrals are taken anew only where the state has moved."""
+    last = np.full(SIZE, np.inf)
+    for state in states:
+        if (np.abs(state - last) > accuracy.error / 10 * gas.scales(state)).any():
+            last, collisions = state, gas.collisions(state, gas.grid(state, accuracy))
+        yield gas.stress(state, collisions)
+
+
 def sheared_evolution(
     system: System,
     model: str,
@@ -177,7 +185,7 @@ def sheared_evolution(
         values[index] = np.column_stack(
             [gas.unit * states @ gas.means.T, states[:, LAG] - gas.driving.shear_rate / 2]
         )
-        stress[index] = [gas.stress(s, gas.collisions(s, gas.grid(s, _accuracy.get()))) for s in states]
+        stress[index] = list(_stresses(gas, states, _accuracy.get()))
     hot, spin, turning = np.moveaxis(values, -1, 0)
     return Evolution(
         system=system,

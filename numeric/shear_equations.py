@@ -4,6 +4,7 @@ The state is xx, yy, zz and xy of the velocities' temperature tensor, the same o
 the mean spin behind the flow's rotation. symbolic/shear.py derives the equations.
 """
 
+import functools
 import math
 
 import numpy as np
@@ -26,8 +27,10 @@ class ShearedGas:
     def __init__(self, gas: Gas, driving: Driving) -> None:
         self.gas, self.driving, self.dim = gas, driving, gas.dim
         self.unit = gas.mass * gas.radius**2  # of temperature
-        self.law = pieces_of(rebound_of(gas))
-        self.smooth = not self.law.coefficients.any()
+        curve = rebound_of(gas)
+        self.law = functools.cache(functools.partial(pieces_of, curve))
+        self.smooth = bool((curve.rebound == curve.incidence).all())
+        self.reverses = bool((curve.rebound == -curve.incidence).all())  # so that friction loses nothing
         self.present = PRESENT[gas.dim]
         self.traces = DIAGONAL * self.present
         self.means = self.traces / self.traces.sum(axis=1, keepdims=True)  # T_tr and T_rot from a state
@@ -37,7 +40,7 @@ class ShearedGas:
         self._free = (driving.shear_rate, *kicks, driving.drag, driving.spin_drag)
         self.lone_spin_temperature = kicks[1] / (2 * driving.spin_drag) if driving.spin_drag else 0.0
         # Far below the T_rot / T_tr that this friction leads to.
-        self.least_ratio = 1e-2 * min(np.abs(self.law.coefficients[:, -2:]).sum(axis=1)[-1] or 1, 1)
+        self.least_ratio = 1e-2 * min(abs(1 - curve.at(1.0)) or 1, 1)
 
     def isotropic(self, T_tr: float, T_rot: float) -> Array:
         return np.array([T_tr, T_rot]) @ self.traces
@@ -53,14 +56,16 @@ class ShearedGas:
         return state
 
     def grid(self, state: Array, accuracy: Accuracy) -> Grid:
-        return grid_for(state.tolist(), self.driving.shear_rate, self.law, self.dim, accuracy.fineness)
+        return grid_for(
+            state.tolist(), self.driving.shear_rate, self.law(accuracy.misfit), self.dim, accuracy.fineness
+        )
 
     def collisions(self, state: Array, grid: Grid) -> Array:
         """Their rates of the state, and then their stress over the number density: xx, yy, zz, xy, yx."""
         values = state.tolist()
         values[2] = values[2] or values[0]  # keeps a monolayer's covariance invertible, and enters no result
         constants = self.gas.r, self.gas.q, self.driving.shear_rate, *values
-        return self.coupling * over_normals(constants, self.law, grid)
+        return self.coupling * over_normals(constants, grid)
 
     def loss(self, state: Array, collisions: Array) -> float:
         """The energy that collisions take from a particle in unit time: their work less what it gains."""

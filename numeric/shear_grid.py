@@ -12,15 +12,16 @@ from roughgas.numeric.laws import Rebound
 
 MOST_RAYS = 48  # in one piece of one half-plane
 DEGREE = 4  # of the polynomials that stand for a curve with many points
-MISFIT = 2e-4  # of those polynomials. It is orthogonal to what it multiplies, which gains three digits more
+COLDEST, MOST_STRETCHED = 10, 6  # beyond these the grid grows no further: see `grid_for`
 
 
 class Accuracy(NamedTuple):
     error: float  # relative
     fineness: float  # the factor on the number of nodes in each angle that achieves it
+    misfit: float  # of a law's polynomials. It is orthogonal to what it multiplies, and so may be larger
 
 
-FINE, QUICK, ROUGH = Accuracy(1e-6, 1.15), Accuracy(1e-4, 0.8), Accuracy(3e-2, 0.42)
+FINE, QUICK, ROUGH = Accuracy(1e-6, 1.05, 2e-4), Accuracy(1e-3, 0.58, 1e-2), Accuracy(3e-2, 0.42, 1e-1)
 
 
 class Pieces(NamedTuple):
@@ -31,7 +32,7 @@ class Pieces(NamedTuple):
     least_rays: Array  # that a piece needs however narrow it is: more if it is curved
 
 
-def pieces_of(curve: Rebound) -> Pieces:
+def pieces_of(curve: Rebound, allowed: float) -> Pieces:
     """As few pieces as follow the curve. One with few points, such as Walton's, is followed exactly."""
     knots, lost = curve.incidence, curve.incidence - curve.rebound
     slopes = np.diff(lost) / np.diff(knots)
@@ -48,7 +49,7 @@ def pieces_of(curve: Rebound) -> Pieces:
         basis, values = np.vander((at - knots[first]) / span, DEGREE + 1), np.interp(at, knots, lost)
         best = np.linalg.lstsq(basis * root[:, None], values * root)[0]
         misfit = (basis @ best - values) * root
-        if np.linalg.norm(misfit) <= MISFIT * np.interp(1.0, knots, np.maximum.accumulate(np.abs(lost))):
+        if np.linalg.norm(misfit) <= allowed * np.interp(1.0, knots, np.maximum.accumulate(np.abs(lost))):
             return [(knots[first], best / span ** np.arange(DEGREE, -1, -1))]
         # Cut at the sharpest kink, but not so near an end that little is gained.
         inner = knots[first + 1 : last]
@@ -81,19 +82,17 @@ def _gauss_rules() -> Array:
 def _normals(azimuths: int, elevations: int) -> Array:
     """Rows of cos and sin of both angles, and the weight, for a quarter of the sphere or half the circle.
 
-    The rest follows by symmetry. A cold gas collides only where the flow compresses, so the rule is cut at
-    the axes.
+    The rest follows by symmetry.
     """
-    nodes, weights = _gauss(azimuths)
-    azimuth, around = np.append(nodes, 1 + nodes) * np.pi / 2, np.tile(weights, 2) * np.pi
+    azimuth = (np.arange(azimuths) + 0.5) * np.pi / azimuths
     heights, shares = np.zeros(1), np.ones(1)
     if elevations:
         nodes, weights = _gauss(2 * elevations)
         heights, shares = 2 * nodes[elevations:] - 1, 4 * weights[elevations:]
     return np.array(
         [
-            (math.cos(a), math.sin(a), math.sqrt(1 - z**2), z, w * share)
-            for a, w in zip(azimuth, around, strict=True)
+            (math.cos(a), math.sin(a), math.sqrt(1 - z**2), z, share * 2 * np.pi / azimuths)
+            for a in azimuth
             for z, share in zip(heights, shares, strict=True)
         ]
     )
@@ -102,6 +101,7 @@ def _normals(azimuths: int, elevations: int) -> Array:
 class Grid(NamedTuple):
     """The nodes. The numbers of rays are fixed on first use, so that nearby states get smooth results."""
 
+    law: Pieces
     normals: Array
     rules: Array
     fineness: float
@@ -116,12 +116,17 @@ def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, f
     xx, yy, _, xy = state[:4]
     major = (xx + yy) / 2 + math.hypot((xx - yy) / 2, xy)
     minor = (xx * yy - xy**2) / major
-    stretch = min(abs(math.sqrt(major / minor) - 1), 10) ** 0.7
-    mach = (abs(shear_rate) + 2 * abs(state[8])) / math.sqrt(2 * minor)
+    stretch = min(abs(math.sqrt(major / minor) - 1), MOST_STRETCHED)
+    mach = min((abs(shear_rate) + 2 * abs(state[8])) / math.sqrt(2 * minor), COLDEST)
 
     def nodes(least: float, by_mach: float, by_stretch: float) -> int:
-        return math.ceil(fineness * (least + math.hypot(by_mach, by_stretch * stretch)))
+        return math.ceil(fineness * (least + math.hypot(by_mach, by_stretch)))
 
-    normals = _normals(nodes(6, 2.8 * min(mach, 6), 3), nodes(2.5, min(mach, 6), 3.5) if dim == 3 else 0)
-    planes = nodes(8.5, 3.2 * min(mach, 8), 5) if dim == 3 else 2
-    return Grid(normals, _gauss_rules(), fineness, np.zeros((len(normals), planes, len(law.starts)), np.int8))
+    azimuths = nodes(5, 6 * mach**0.7, 10 * stretch**0.9)
+    if dim == 2:  # where nodes are cheap
+        normals, planes = _normals(2 * azimuths, 0), 2
+    else:
+        normals = _normals(azimuths, nodes(2.6, 1.9 * mach**0.55, 5 * stretch**0.7))
+        planes = nodes(7.5, 6 * mach**0.6, 8.5 * stretch**0.6)
+    rays = np.zeros((len(normals), planes, len(law.starts)), np.int8)
+    return Grid(law, normals, _gauss_rules(), fineness, rays)

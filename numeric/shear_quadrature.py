@@ -17,7 +17,7 @@ from roughgas.numeric.elementary import teach_numba, where
 from roughgas.numeric.errors import Array
 from roughgas.numeric.generated.shear import contact_gaussian, contact_rates, ray_2d, ray_3d
 from roughgas.numeric.kernels import PATIENCE
-from roughgas.numeric.shear_grid import DEGREE, MOST_RAYS, Grid, Pieces
+from roughgas.numeric.shear_grid import DEGREE, MOST_RAYS, Grid
 
 Real = Any  # a float in the loops, and otherwise an array
 REACH = 6.0  # rays that pass further than this from the Gaussian's centre carry less than 1e-8 of it
@@ -93,9 +93,9 @@ def _ray(
     return weight * sin, ray_3d(q, lost / incidence, along, -approach, plane.g_t * sin, plane.g_s * sin)
 
 
-def _on_arrays(constants: tuple[float, ...], law: Pieces, grid: Grid) -> Array:
+def _on_arrays(constants: tuple[float, ...], grid: Grid) -> Array:
     """The axes are those of `grid.rays`, until each entry is replaced by its rays."""
-    normals, planes, _ = grid.rays.shape
+    law, (normals, planes, _) = grid.law, grid.rays.shape
     normal = grid.normals.T[:4, :, None, None]
     plane = _half_plane(contact_gaussian(*constants, *normal), np.arange(planes)[:, None], planes)
     distance, first, last = _window(plane)
@@ -114,8 +114,8 @@ def _on_arrays(constants: tuple[float, ...], law: Pieces, grid: Grid) -> Array:
     return np.array(contact_rates(*constants, *grid.normals.T[:4], *moments)) @ grid.normals[:, 4]
 
 
-def _in_loops(constants: tuple[float, ...], law: Pieces, grid: Grid, m: Array, total: Array) -> None:
-    normals, planes, pieces = grid.rays.shape
+def _in_loops(constants: tuple[float, ...], grid: Grid, m: Array, total: Array) -> None:
+    law, (normals, planes, pieces) = grid.law, grid.rays.shape
     for i in range(normals):
         contact = (*constants, grid.normals[i, 0], grid.normals[i, 1], grid.normals[i, 2], grid.normals[i, 3])
         gaussian = contact_gaussian(*contact)
@@ -175,15 +175,15 @@ class _Integrator:
     def __init__(self) -> None:
         self.lost = 0.0
 
-    def __call__(self, constants: tuple[float, ...], law: Pieces, grid: Grid) -> Array:
+    def __call__(self, constants: tuple[float, ...], grid: Grid) -> Array:
         """The integrals of `contact_rates` over all unit normals. `constants` are its first arguments."""
         if self.lost < PATIENCE or not (loops := _compiled_loops()):
             with np.errstate(all="ignore"):
-                total = _on_arrays(constants, law, grid)
+                total = _on_arrays(constants, grid)
             self.lost += PER_CALL + PER_RAY * int(grid.rays.sum())
             return total
         total = np.zeros(RESULTS)
-        loops(constants, law, grid, np.empty(MOMENTS), total)
+        loops(constants, grid, np.empty(MOMENTS), total)
         return total
 
 

@@ -122,6 +122,8 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     """The states at `times`, which start from 0, one in each row."""
     from scipy.integrate import ODEintWarning, odeint
 
+    if times[-1] == 0:
+        return np.tile(start, (times.size, 1))
     # Only what stays positive has a relative error to control, so the solver sees such sums of components.
     sums = np.eye(start.size)
     sums[3, :2] = sums[7, 4:6] = 1 / 2
@@ -129,9 +131,13 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     at = np.ix_(gas.present, gas.present)
     summed, parted = sums[at], np.zeros((start.size, gas.present.sum()))
     parted[gas.present] = np.linalg.inv(summed)
-    tolerance = accuracy.error / 30
+    tolerance = accuracy.error / 20
+    # A gas that starts cold need not be followed more closely than it has warmed by the first output.
+    pace = abs(gas.driving.shear_rate) + gas.driving.drag + 1 / times[times > 0][0]
+    warming = max(gas.means[0] @ gas.velocity(start, gas.grid(start, ROUGH)), 0) / pace
+    cold = tolerance * warming / 10 if warming > gas.means[0] @ start else 1e-130
     turning = abs(gas.driving.shear_rate) + abs(start[LAG]) or math.sqrt(start[0])
-    floor = np.where(np.arange(start.size) == LAG, tolerance * turning, 1e-130)[gas.present]
+    floor = np.where(np.arange(start.size) == LAG, tolerance * turning, cold)[gas.present]
 
     def velocity(seen: Array, _: float) -> Array:
         state = parted @ seen
@@ -144,8 +150,6 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
         scales = gas.scales(state)
         return summed @ (gas.jacobian(state)[1] * scales[:, None] / scales)[gas.present] @ parted
 
-    if times[-1] == 0:
-        return np.tile(start, (times.size, 1))
     with warnings.catch_warnings(action="ignore", category=ODEintWarning):
         seen, info = odeint(
             velocity,

@@ -81,7 +81,7 @@ def test_the_integrals_equal_a_brute_force_average(dim, shear_rate, rule):
 def test_without_shear_the_rates_are_those_of_model_E(dim, mu):
     gas = sheared(dim, 0.0, mu=mu, **WALTON)
     rates = gas.traces @ integrals(gas, gas.isotropic(1, 0.55))[:9] * gas.coupling / (4 * gas.frequency)
-    assert rates == pytest.approx(energy_rates(gas.gas, 0.55), rel=1e-7, abs=1e-20)
+    assert rates == pytest.approx(energy_rates(gas.gas, 0.55), rel=FINE.error, abs=1e-20)
 
 
 @pytest.mark.parametrize("dim", [2, 3])
@@ -89,7 +89,7 @@ def test_without_shear_the_rates_are_those_of_model_E(dim, mu):
 def test_the_quadrature_has_converged(dim, shear_rate, mu):
     gas = sheared(dim, shear_rate, mu=mu, **WALTON)
     state = STATE * [1, 1, 1, 1, 1, 1, 1, 1, 0.1]
-    truth = integrals(gas, state, Accuracy(0, 1.7))
+    truth = integrals(gas, state, Accuracy(0, 1.7, 0))
     assert misfit(integrals(gas, state), truth) < FINE.error
     assert misfit(integrals(gas, state, QUICK), truth) < QUICK.error
 
@@ -100,8 +100,8 @@ def test_a_few_curved_pieces_stand_for_all_points_of_a_law(law):
     knots, rebound, _ = rebound_of(gas.gas)
     lines = np.zeros((len(knots) - 1, 5))
     lines[:, 3], lines[:, 4] = np.diff(knots - rebound) / np.diff(knots), (knots - rebound)[:-1]
-    pointwise.law = Pieces(knots[:-1].copy(), lines, np.full(len(lines), 3.0))
-    assert len(gas.law.starts) < 20
+    pointwise.law = lambda _: Pieces(knots[:-1].copy(), lines, np.full(len(lines), 3.0))
+    assert len(gas.law(FINE.misfit).starts) < 20
     assert misfit(integrals(gas, STATE), integrals(pointwise, STATE)) < FINE.error
 
 
