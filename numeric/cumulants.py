@@ -1,14 +1,12 @@
 """Bookkeeping for the fourth cumulants that model S carries."""
 
 import warnings
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from roughgas.numeric.errors import ValidityWarning
-from roughgas.numeric.kernels import plain
 from roughgas.numeric.models import model_named
 
 # The kernels work with a * T_tr^(2 - p) * T_rot^p, which stays finite at T_rot = 0. These are the p.
@@ -39,15 +37,6 @@ def carried(model: str, dim: int) -> list[str]:
     return [name for name in model_named(model).cumulants if dim == 3 or name != "a00"]
 
 
-def normalised(scaled: Sequence[Any], R: Any) -> dict[str, Any]:
-    """All four cumulants from the kernels' values at T_tr = 1. Without spin, those of the spin are 0."""
-    cumulants = {name: np.zeros(np.shape(R)) for name in POWERS}
-    for name, value in zip(POWERS, scaled, strict=False):
-        scale = np.asarray(R) ** POWERS[name]
-        np.divide(value, scale, out=cumulants[name], where=scale > 0)
-    return {name: plain(value) for name, value in cumulants.items()}
-
-
 def weighted_size(cumulants: dict[str, Any], R: Any, q: Any) -> Any:
     """The largest cumulant, each weighted by its power of R / (q + R), the spins' share in g_t^2.
 
@@ -59,6 +48,6 @@ def weighted_size(cumulants: dict[str, Any], R: Any, q: Any) -> Any:
 
 def warn_if_large(cumulants: dict[str, Any], R: Any, q: Any) -> None:
     """Model S is linear in the cumulants, so it fails where they are not small."""
-    if (size := np.max(weighted_size(cumulants, R, q), initial=0)) > LARGEST:
+    if cumulants and (size := np.nanmax(weighted_size(cumulants, R, q), initial=0)) > LARGEST:
         message = f"the weighted cumulants reach {size:.2g}, but model S is reliable only below {LARGEST}"
-        warnings.warn(message, ClosureWarning, stacklevel=3)
+        warnings.warn(message, ClosureWarning, stacklevel=4)

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from roughgas.numeric.cumulants import POWERS, carried
-from roughgas.numeric.errors import InputError, checked
+from roughgas.numeric.equations import Equations, check_theory, pair_scales
+from roughgas.numeric.errors import Array, InputError, Real, checked
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.kernels import (
     broadcast_shape,
@@ -15,7 +16,9 @@ from roughgas.numeric.kernels import (
     plain,
     rate_scale,
 )
-from roughgas.numeric.models import model_named
+from roughgas.numeric.mixture import Mixture
+from roughgas.numeric.models import MODELS
+from roughgas.numeric.system import System
 
 
 def energy_rates(
@@ -38,7 +41,10 @@ def energy_rates(
     >>> round(tr, 6), round(rot, 6)
     (-0.08931, -0.028148)
     """
-    model_named(model)
+    if not isinstance(gas, Gas):
+        raise InputError("energy_rates does not take a mixture of species: it has no single R")
+    system = System.of(gas, 0.0)
+    check_theory(system, model)
     ratio = checked("R", R, "[0, inf)")
     given = {
         name: checked(name, a, "(-inf, inf)") for name, a in zip(POWERS, (a20, a11, a02, a00), strict=True)
@@ -50,19 +56,38 @@ def energy_rates(
             needs = 'dim=3 and model="S"' if name == "a00" else 'model="S"'
             raise InputError(f"{name} must be 0 for model {model} in {gas.dim}D: it needs {needs}")
 
+    scaled = [given[name] * ratio ** POWERS[name] for name in names]
+    if gas.law is not None:
+        state = np.reshape(np.broadcast_arrays(1.0, ratio, *scaled), (2 + len(names), 1, 1, ratio.size))
+        tr, rot = Equations.of(system, model, ratio.shape).collisions(state)[:2].reshape(2, *ratio.shape)
+        return plain(tr * gas.dim / (2 * rate_scale(gas))), plain(
+            rot * gas.spin_components / (2 * rate_scale(gas))
+        )
     arguments = (*collision_parameters(gas), ratio)
-    rates = kernel("rates", gas.dim, "E" if names else model).stacked(*arguments)[:2]
-    if names:
-        scaled = (given[name] * ratio ** POWERS[name] for name in names)
-        rates += kernel("rate_corrections", gas.dim, model).stacked(*arguments, *scaled)
-    return plain(rates[0]), plain(rates[1])
+    rates = kernel("rates", gas.dim, MODELS[model].gaussian)(*arguments)
+    if not names:
+        return rates.tr, rates.rot
+    extra = kernel("rate_corrections", gas.dim, model)(*arguments, *scaled)
+    return rates.tr + extra.tr, rates.rot + extra.rot
 
 
-def collision_frequency(gas: Gas, T_tr: ArrayLike) -> Any:
+def collision_frequency(gas: Gas | Mixture, T_tr: ArrayLike) -> Any:
     """Enskog's collisions per particle and time, G sqrt(T_tr) / 2.
+
+    For a mixture it is the mean over all particles, and T_tr is one number or a list by species.
 
     >>> round(collision_frequency(Gas(r=0.9, mu=0.3, rtm=0.4), T_tr=1.0), 6)
     0.266423
     """
     temperature = checked("T_tr", T_tr, "[0, inf)")
-    return plain(rate_scale(gas) * np.sqrt(temperature) / 2)
+    if isinstance(gas, Gas):
+        broadcast_shape(scale := rate_scale(gas), temperature)
+        return plain(scale * np.sqrt(temperature) / 2)
+    speeds = by_species("T_tr", temperature, gas) / gas.mass
+    return float(gas.share @ (pair_scales(gas) * np.sqrt(np.add.outer(speeds, speeds) / 2)).sum(axis=1) / 2)
+
+
+def by_species(name: str, value: Real, mixture: Mixture) -> Array:
+    if np.ndim(value) and np.shape(value) != mixture.share.shape:
+        raise InputError(f"{name} must be one number, or one for each of {len(mixture.share)} species")
+    return np.broadcast_to(value, mixture.share.shape)

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from roughgas.numeric.cumulants import normalised
 from roughgas.numeric.errors import Array, InputError, ValidityWarning, checked
 from roughgas.numeric.kernels import plain
 from roughgas.numeric.parameters import broadcast_shape, values_of
@@ -111,7 +110,6 @@ def sheared_steady_state(system: System, model: str) -> SteadyState:
         relaxation_rates=np.array([slow, fast]),
         stress=np.moveaxis(stress, (-2, -1), (0, 1)),
         _moments=moments,
-        **normalised([], R),
     )
 
 
@@ -196,5 +194,4 @@ def sheared_evolution(
         R=spin / hot,
         mean_spin=turning,
         stress=np.moveaxis(stress, (-2, -1), (0, 1)),
-        **normalised([], hot),
     )

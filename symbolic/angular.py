@@ -41,6 +41,7 @@ INTEGRALS = (Stick, Slide, Whole)
 
 def law_left_open(expression: sp.Expr) -> sp.Expr:
     """The same average for any contact law. Until its integrals are split, nothing in it is Walton's."""
+    expression = sp.sympify(expression)
     if expression.has(Stick, Slide):
         raise ValueError("sticking and sliding shares belong to Walton's rule, and cannot take another law")
     return expression.replace(Whole, lambda a, b, k, z: AnyLaw(a, b, k, z / c) / eta0**k)
@@ -60,6 +61,17 @@ def for_law(expression: sp.Expr, eta_of_gamma: sp.Expr) -> sp.Expr:
 def split(expression: sp.Expr) -> sp.Expr:
     """Part every integral into its sticking and its sliding share."""
     return expression.replace(Whole, lambda a, b, k, z: Stick(a, b, z) + Slide(a, b, k, z))
+
+
+def fewest_sines(expression: sp.Expr, dim: int) -> sp.Expr:
+    """The same in fewer integrals, by sin^2 = 1 - cos^2. Each eta keeps a sine, lest weak friction cancel."""
+
+    def lowered(a: int, b: int, k: int, z: sp.Expr) -> sp.Expr:
+        if b - 2 < k + dim - 2:
+            return Whole(a, b, k, z)
+        return lowered(a, b - 2, k, z) - lowered(a + 2, b - 2, k, z)
+
+    return sp.expand_mul(expression.replace(Whole, lowered), deep=False)
 
 
 def quarter_turn(a: int, b: int) -> sp.Expr:

@@ -9,6 +9,7 @@
 import functools
 import math
 import operator
+import warnings
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -26,9 +27,9 @@ from roughgas.symbolic.angular import (
     gathered,
     quarter_turn,
 )
-from roughgas.symbolic.collision import ETA_OF_RESTITUTION, RESTITUTION_OF_ETA, Collision, InPlane
+from roughgas.symbolic.collision import ETA_OF_RESTITUTION, RESTITUTION_OF_ETA, UNSTATED, Collision, InPlane
 from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, q, r_t, recoil, sliding, sticking, x, y
-from roughgas.symbolic.tensors import over_orientations
+from roughgas.symbolic.tensors import azimuth, over_orientations, polar
 
 
 def collision_average(
@@ -70,7 +71,13 @@ def collision_average(
         raise ValueError(
             "cannot average sliding, sticking, eta0 or c with a law: they belong to Walton's rule"
         )
-    polynomial = polynomial.xreplace({r_t: RESTITUTION_OF_ETA, x: sp.sqrt(1 + y), R: q * y})
+    if polynomial.has(UNSTATED) and _turns_with_the_normal(polynomial):
+        warnings.warn(
+            "components are along the laboratory's x, y and z. Say so with Collision(dim, aligned=False), or "
+            "ask for those along the normal and the tangents with aligned=True",
+            stacklevel=2,
+        )
+    polynomial = polynomial.xreplace({UNSTATED: polar, r_t: RESTITUTION_OF_ETA, x: sp.sqrt(1 + y), R: q * y})
 
     # The tangential vector that sets the angle is g_t = v12_t + u, or v12_t alone; call it spread * p.
     # Regressing the spins' surface velocity u on it leaves a residual h that is independent of it.
@@ -140,6 +147,13 @@ def _in_our_symbols(expression: Any, pair: Collision | None) -> sp.Expr:
     return expression
 
 
+def _turns_with_the_normal(polynomial: sp.Expr) -> bool:
+    """Whether it is no invariant: judged by its values, at arbitrary arguments, for two normals."""
+    point = {s: sp.log(i).evalf(40) for i, s in enumerate(sorted(polynomial.free_symbols, key=str), 2)}
+    one, other = polynomial.xreplace(point), polynomial.xreplace(point | {UNSTATED: 0, azimuth: 0})
+    return sp.N(abs(one - other) - 1e-25 * (1 + abs(one))).is_positive is True
+
+
 def normal_flux(dim: int) -> sp.Expr:
     """The mean of |g_n| over approaching pairs, with 0 for receding ones: the weight of the average."""
     half_space = 2 * _radial(dim - 1) * quarter_turn(0, dim - 2)
@@ -169,13 +183,13 @@ def gaussian_moments(
     # Only terms of equal parity have a product that survives, which spares most of the last multiplication.
     *factors, last = sorted(map(expanded, sp.Mul.make_args(polynomial)), key=len)
     left, right = (
-        _grouped(part, lambda powers: tuple(n % 2 for n in powers[: len(variances) + even]))
+        grouped(part, lambda powers: tuple(n % 2 for n in powers[: len(variances) + even]))
         for part in (math.prod(factors, start=ring.one), last)
     )
     averaged = ring.zero
     for parity in left.keys() & right.keys():
         product = ring.from_dict(left[parity]) * ring.from_dict(right[parity])
-        for powers, terms in _grouped(product, lambda powers: powers[: len(variances)]).items():
+        for powers, terms in grouped(product, lambda powers: powers[: len(variances)]).items():
             rest = ring.from_dict({(0,) * len(powers) + key[len(powers) :]: v for key, v in terms.items()})
             moments = (
                 _odd_product(n) * expanded(v) ** (n // 2)
@@ -185,7 +199,7 @@ def gaussian_moments(
     blank = (0,) * len(variables)
     return {
         powers: ring.from_dict({blank + key[len(blank) :]: v for key, v in terms.items()}).as_expr()
-        for powers, terms in _grouped(averaged, lambda powers: powers[len(variances) : len(blank)]).items()
+        for powers, terms in grouped(averaged, lambda powers: powers[len(variances) : len(blank)]).items()
     }
 
 
@@ -202,7 +216,8 @@ def _constants(e: sp.Expr, variables: Sequence[sp.Expr]) -> set[sp.Expr]:
     return {e}
 
 
-def _grouped(polynomial: Any, key: Callable[[tuple[int, ...]], tuple[int, ...]]) -> dict[Any, dict[Any, Any]]:
+def grouped(polynomial: Any, key: Callable[[tuple[int, ...]], tuple[int, ...]]) -> dict[Any, dict[Any, Any]]:
+    """The terms of a polynomial of a sympy ring, sorted by a function of their powers."""
     groups: dict[Any, dict[Any, Any]] = defaultdict(dict)
     for powers, coefficient in polynomial.items():
         groups[key(powers)][powers] = coefficient

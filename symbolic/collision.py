@@ -6,7 +6,10 @@ from typing import Any
 import sympy as sp
 
 from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, mu, q, r, r_t, recoil, rtm, x, y
-from roughgas.symbolic.tensors import frame
+from roughgas.symbolic.tensors import frame, polar
+
+# The normal's polar angle where the caller has not said which axes are meant; `collision_average` may ask.
+UNSTATED = sp.Symbol("theta_unstated", real=True)
 
 
 class InPlane(sp.Symbol):
@@ -20,7 +23,7 @@ class Collision:
     2 to sphere 1. g is the relative velocity of the contact points, with the normal component g_n (negative)
     and the tangential vector g_t. Vectors have the laboratory's components x, y, z; with aligned=True, those
     along the normal and two tangents. In a monolayer the velocities have no third component and the spins
-    no other.
+    no other. To average single components without a warning, say which you mean: aligned=True or False.
 
     The spheres have unit mass and radius. With unlike=True, sphere 1 has the mass 1 / recoil and sphere 2 the
     mass 1 / (2 - recoil), and each w is a spin times its sphere's radius, which then drops out.
@@ -30,7 +33,7 @@ class Collision:
     Matrix([[0, 0, 0]])
     """
 
-    def __init__(self, dim: int, *, unlike: bool = False, aligned: bool = False) -> None:
+    def __init__(self, dim: int, *, unlike: bool = False, aligned: bool | None = None) -> None:
         if dim not in (2, 3):
             raise ValueError(f"dim = {dim!r} is not allowed: it must be 2 or 3")
         self.dim = dim
@@ -48,7 +51,7 @@ class Collision:
         self.translational_energy = (self.m1 * v1.dot(v1) + self.m2 * v2.dot(v2)) / 2
         self.rotational_energy = q * (self.m1 * w1.dot(w1) + self.m2 * w2.dot(w2)) / 2
 
-        axes = sp.eye(3) if aligned else frame(dim)
+        axes = sp.eye(3) if aligned else frame(dim).xreplace({polar: UNSTATED} if aligned is None else {})
         self.v1, self.v2, self.w1, self.w2 = (axes * vector for vector in self._state)
         self.n, self.g, self.g_t = (axes * vector for vector in (_NORMAL, g, self._g_t))
 

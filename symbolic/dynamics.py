@@ -8,7 +8,21 @@ from typing import NamedTuple
 import sympy as sp
 
 from roughgas.symbolic.collision import Collision
-from roughgas.symbolic.symbols import G, R, T_rot, T_tr, dissipation, heating
+from roughgas.symbolic.driving import driving_rates
+from roughgas.symbolic.symbols import (
+    G,
+    R,
+    T_rot,
+    T_tr,
+    dissipation,
+    heating,
+    mass,
+    partner,
+    q,
+    recoil,
+    var_v,
+    var_w,
+)
 
 
 class Motion(NamedTuple):
@@ -33,9 +47,32 @@ def motion(dim: int, cumulants: tuple[sp.Symbol, ...] = ()) -> Motion:
 
     scales = [2 * T_tr / dim, 2 * T_tr / Collision(dim).spin_components, *(T_tr**2 for _ in cumulants)]
     velocity = G * sp.sqrt(T_tr) * sp.diag(*scales) * rates
-    velocity[0] += heating
+    kicks = driving_rates(dim)[T_tr].coeff(heating)  # the paper's driving; the solvers add any other
+    velocity[0] += kicks * heating
     through_rates = velocity.jacobian(rates) * slopes * sp.Matrix(list(reduced.values())).jacobian(state)
     return Motion(state, reduced, rates, slopes, velocity, velocity.jacobian(state) + through_rates)
+
+
+def pair_motion(
+    dim: int, cumulants: tuple[sp.Symbol, ...] = ()
+) -> tuple[dict[sp.Symbol, sp.Expr], sp.Matrix]:
+    """The arguments of an unlike pair's rates, and what the rates do to the state of particle 1's species.
+
+    Here G is that of unit mass, the mean of the two radii, and the number density of particle 2's species.
+    """
+    equations, unit = motion(dim, cumulants), sp.Symbol("unit", positive=True)
+    _, _, *unnormalised = equations.state
+    reduced = {
+        unit: (T_tr / mass + partner(T_tr) / partner(mass)) / 2,
+        R: (T_rot / mass + partner(T_rot) / partner(mass)) / (2 * unit),
+        recoil: 2 * partner(mass) / (mass + partner(mass)),
+        var_v: T_tr / (mass * unit),
+        var_w: T_rot / (q * mass * unit),
+    }
+    for k, kappa in zip(cumulants, unnormalised, strict=True):
+        reduced |= {k: kappa / (mass * unit) ** 2, partner(k): partner(kappa) / (partner(mass) * unit) ** 2}
+    # The pair's unit of temperature takes the place of T_tr.
+    return reduced, equations.velocity.xreplace({heating: 0, T_tr: mass * unit, G: G / sp.sqrt(mass)})
 
 
 def _at_rest(equations: Motion) -> dict[sp.Symbol, sp.Expr]:

@@ -4,7 +4,7 @@ import sympy as sp
 
 from roughgas.symbolic.average import collision_average, normal_flux
 from roughgas.symbolic.collision import RESTITUTION_OF_ETA, SLIDING_ETA, Collision
-from roughgas.symbolic.symbols import T_tr, c, contact, density, eta, gamma, mass, radius, sticking, x, y
+from roughgas.symbolic.symbols import T_tr, c, contact, density, eta, gamma, mass, q, radius, sticking, x, y
 
 
 def collision_frequency(dim: int) -> sp.Expr:
@@ -26,10 +26,14 @@ def collisional_pressure(dim: int) -> sp.Expr:
     return sp.factor(density * collision_frequency(dim) / 2 * impulse * 2 * radius / dim)
 
 
-def energy_changes(dim: int) -> tuple[sp.Expr, sp.Expr]:
-    """What one collision adds to the translational and to the rotational energy of the pair."""
-    pair = Collision(dim)
-    changes = map(pair.change, (pair.translational_energy, pair.rotational_energy))
+def energy_changes(dim: int, unlike: bool = False) -> tuple[sp.Expr, sp.Expr]:
+    """What one collision adds to the translational and to the rotational energy of the pair.
+
+    For unlike particles, it is what the collision adds to two like particle 1, per unit of their mass.
+    """
+    pair = Collision(dim, unlike=unlike, aligned=True)
+    whole = pair.translational_energy, pair.rotational_energy
+    changes = map(pair.change, (pair.v1.dot(pair.v1), q * pair.w1.dot(pair.w1)) if unlike else whole)
     tr, rot = (sp.collect(sp.expand(change), eta, sp.factor) for change in changes)
     return tr, rot
 

@@ -53,10 +53,10 @@ def _definition(model: str) -> Model:
     return MODELS[model]
 
 
-def collisional_rate(change: sp.Expr, dim: int, angle: str = "gamma") -> sp.Expr:
+def collisional_rate(change: sp.Expr, dim: int, angle: str = "gamma", unlike: bool = False) -> sp.Expr:
     """Turn a pair's change in one collision into a change per particle and time, in units of G sqrt(T_tr)."""
     pairs_per_particle = collision_frequency(dim) / (2 * rate_scale(dim) * sp.sqrt(T_tr))
-    return collision_average(pairs_per_particle * change, dim, angle=angle, closed=False)
+    return collision_average(pairs_per_particle * change, dim, angle=angle, closed=False, unlike=unlike)
 
 
 def _model_mean(linear: sp.Expr, model: str, dim: int) -> sp.Expr:
@@ -78,17 +78,19 @@ def mean_restitution(model: str, dim: int) -> sp.Expr:
 
 
 @functools.cache
-def constant_eta_rates(dim: int) -> tuple[sp.Expr, sp.Expr]:
+def constant_eta_rates(dim: int, unlike: bool = False) -> tuple[sp.Expr, sp.Expr]:
     """The energy rates if eta is the same in every collision."""
     constant = sp.Dummy(positive=True)
-    rates = (collisional_rate(change.subs(eta, constant), dim) for change in energy_changes(dim))
+    rates = (collisional_rate(e.subs(eta, constant), dim, unlike=unlike) for e in energy_changes(dim, unlike))
     tr, rot = (sp.collect(sp.expand(rate.subs(constant, eta)), eta, sp.factor) for rate in rates)
     return tr, rot
 
 
 @functools.cache
-def energy_rates(model: str, dim: int) -> tuple[sp.Expr, sp.Expr]:
+def energy_rates(model: str, dim: int, *, unlike: bool = False) -> tuple[sp.Expr, sp.Expr]:
     """The change of translational and rotational energy per particle and time, over G T_tr^(3/2).
+
+    With unlike=True it is particle 1's, per unit of its mass, in the units of `collision_average`.
 
     >>> from roughgas.symbolic import closed_form
     >>> closed_form(energy_rates("A", 2)[0]).subs(eta0, 0)
@@ -96,9 +98,9 @@ def energy_rates(model: str, dim: int) -> tuple[sp.Expr, sp.Expr]:
     """
     angle, averaged = _definition(model).angle, _definition(model).averaged
     if averaged:
-        tr, rot = (rate.subs(eta, mean_eta(model, dim)) for rate in constant_eta_rates(dim))
+        tr, rot = (rate.subs(eta, mean_eta(model, dim)) for rate in constant_eta_rates(dim, unlike))
     else:
-        tr, rot = (collisional_rate(change, dim, str(angle)) for change in energy_changes(dim))
+        tr, rot = (collisional_rate(e, dim, str(angle), unlike) for e in energy_changes(dim, unlike))
     return tr, rot
 
 

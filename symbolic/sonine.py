@@ -1,92 +1,153 @@
-"""Model S: the exact collision rule, averaged over a distribution that has fourth cumulants.
+"""Model S: the exact collision rule, averaged over distributions that have fourth cumulants.
 
-The distribution is a Gaussian times 1 + sum of k psi / <psi^2>, where psi is the polynomial whose mean
-measures the cumulant k. Collision integrals are kept linear in the cumulants.
+This is the Sonine approximation that Santos, Kremer, Vega Reyes and Megias worked out for a constant
+tangential restitution, here with Coulomb friction, or any law. Collision integrals are kept linear in the
+cumulants.
+
+A collision makes particle 1 jump by an amount that depends on the relative velocity g alone. So its
+generating function (see `moments`) changes at the rate
+
+    < (exp(k . jump) - 1) exp(k . state) >  over collisions.
+
+The last factor only tilts the distribution of g: it shifts its mean, and the particles' cumulants skew it. In
+g's own generating function, with the test vector p, both are polynomials in p, and each power of p stands for
+a Hermite polynomial of g. What is left are collision averages of polynomials in g. The particles may be
+unlike throughout; identical ones are the case recoil = var_v = 1, var_w = y.
 """
 
 import functools
+import math
+from collections import defaultdict
+from typing import Any
 
 import sympy as sp
 
-from roughgas.symbolic.angular import ATAN, INTEGRALS, F, Stick, Whole, gathered, in_stand_ins
-from roughgas.symbolic.average import gaussian_moments
-from roughgas.symbolic.collision import Collision
-from roughgas.symbolic.impacts import energy_changes
+from roughgas.symbolic.angular import ATAN, INTEGRALS, F, Stick, Whole, fewest_sines, gathered, in_stand_ins
+from roughgas.symbolic.average import grouped
+from roughgas.symbolic.collision import NORMAL_IMPULSE, Collision
 from roughgas.symbolic.models import collisional_rate
-from roughgas.symbolic.symbols import R, a00, a02, a11, a20, c, eta0, k00, k02, k11, k20, q, y
+from roughgas.symbolic.moments import NORMALISED as NORMALISED
+from roughgas.symbolic.moments import cumulants as cumulants
+from roughgas.symbolic.moments import gaussian_mean as gaussian_mean
+from roughgas.symbolic.moments import generating_term, probes, read_off
+from roughgas.symbolic.moments import invariant_polynomials as invariant_polynomials
+from roughgas.symbolic.symbols import R, T_rot, T_tr, c, eta, eta0, partner, q, r, recoil, var_v, var_w, y
 
-# With T_tr = 1, each k is the usual normalised cumulant times a power of R.
-NORMALISED = {k20: a20, k11: a11 * R, k02: a02 * R**2, k00: a00 * R}
-
-
-def cumulants(dim: int) -> tuple[sp.Symbol, ...]:
-    """In a monolayer spin is perpendicular to velocity, so there is no k00."""
-    return (k20, k11, k02) if dim == 2 else (k20, k11, k02, k00)
-
-
-def gaussian_mean(polynomial: sp.Expr, v: sp.Matrix, w: sp.Matrix) -> sp.Expr:
-    """The mean over one particle's Gaussian velocity v and spin w."""
-    variances = dict.fromkeys(v.free_symbols, sp.Integer(1)) | dict.fromkeys(w.free_symbols, y)
-    return gaussian_moments(polynomial, variances).get((), sp.Integer(0))
-
-
-# The lengths of the velocity and of sqrt(q) times the spin, and their scalar product.
-V, W, VW = sp.symbols("v w v_dot_w", real=True)
-
-
-def _in_components(invariant: sp.Expr, v: sp.Matrix, w: sp.Matrix) -> sp.Expr:
-    return invariant.xreplace({V: sp.sqrt(v.dot(v)), W: sp.sqrt(q * w.dot(w)), VW: sp.sqrt(q) * v.dot(w)})
+ORDER = 4  # of the cumulants
+_g_n, _g_t, _normal = sp.symbols("g_n g_t normal", cls=sp.Dummy)
+_CONSTANTS = (_normal, 1 / q, recoil, var_v, var_w)
 
 
 @functools.cache
-def invariant_polynomials(dim: int) -> list[sp.Expr]:
-    """The psi of each cumulant: a fourth moment, less its projections on 1, v^2 and w^2."""
-    pair = Collision(dim, aligned=True)
-    d, k = dim, pair.spin_components
+def _generating_rate(dim: int, cumulant: sp.Symbol | None, particle: int) -> dict[tuple[int, ...], Any]:
+    """The rate of the generating function per unit of one particle's cumulant, or for Gaussians.
 
-    def mean(invariant: sp.Expr) -> sp.Expr:
-        return gaussian_mean(_in_components(invariant, pair.v1, pair.w1), pair.v1, pair.w1)
-
-    moments = [V**4 / (d * (d + 2)), V**2 * W**2 / (d * k), W**4 / (k * (k + 2))]
-    if dim == 3:  # the normalisation of Santos, Kremer and Garzo
-        moments.append(sp.Rational(6, 5) * (VW**2 - V**2 * W**2 / 3) / (d * k))
-    lower = [sp.Integer(1), V**2 - mean(V**2), W**2 - mean(W**2)]
-    return [moment - sum(p * mean(moment * p) / mean(p**2) for p in lower) for moment in moments]
-
-
-def polynomials(v: sp.Matrix, w: sp.Matrix) -> list[sp.Expr]:
-    """The psi of a particle with velocity v and spin w."""
-    return [_in_components(psi, v, w) for psi in invariant_polynomials(len(v.free_symbols))]
-
-
-def _row(change: sp.Expr, dim: int) -> list[sp.Expr]:
-    """A collisional rate for the Gaussian, followed by its derivative with respect to each cumulant."""
-    pair = Collision(dim, aligned=True)
-    first, second = polynomials(pair.v1, pair.w1), polynomials(pair.v2, pair.w2)
-    weights = [(a + b) / gaussian_mean(a**2, pair.v1, pair.w1) for a, b in zip(first, second, strict=True)]
-    return [collisional_rate(change * weight, dim) for weight in [1, *weights]]
-
-
-@functools.cache
-def energy_matrix(dim: int) -> sp.ImmutableMatrix:
-    """The translational and rotational energy rates are this matrix times (1, cumulants)."""
-    return sp.ImmutableMatrix([_row(change, dim) for change in energy_changes(dim)])
-
-
-@functools.cache
-def cumulant_matrix(dim: int) -> sp.ImmutableMatrix:
-    """The rates of the unnormalised cumulants k T_tr^2, over G T_tr^(5/2), are this times (1, cumulants).
-
-    Random kicks add an independent Gaussian to each velocity, which leaves these cumulants as they are.
+    It is sorted by the powers of k and l. The result is isotropic, so g_t is laid along the first tangent.
     """
+    pair, (k, spins) = Collision(dim, unlike=True, aligned=True), probes(dim)
+    own, p = sp.Matrix([*k, *spins]), sp.Matrix(sp.symbols(f"p:{dim}"))
+    ring = sp.ring([*own, *p, _g_n, _g_t, eta, *_CONSTANTS], sp.QQ)[0]
+
+    def pulled_back(*vectors: sp.Matrix) -> sp.Matrix:
+        """p . g, as a test vector for one particle."""
+        return pair.g[:dim, 0].jacobian([e for e in sp.flatten(vectors) if e != 0]).T * p
+
+    at_g = dict.fromkeys(pair.components, 0) | {pair.v1[0]: _g_n, pair.v1[1]: _g_t}
+    at_g[r] = sp.solve(NORMAL_IMPULSE - _normal, r)[0]
+    variances = sp.diag(*[var_v] * len(k), *[var_w] * len(spins))
+    jump = ring(sp.expand(own.dot(pair.change(own).xreplace(at_g))))
+    shift = ring(sp.expand(own.dot(variances * pulled_back(pair.v1, pair.w1))))
+
+    skew = sp.Integer(1)
+    if cumulant is not None:
+        probe = own + pulled_back(pair.v1, pair.w1) if particle == 1 else pulled_back(pair.v2, pair.w2)
+        skew = generating_term(cumulant, dim).subs(q, 1).xreplace(dict(zip(own, probe, strict=True)))
+    rate = ring.zero
+    for degree, terms in grouped(ring(sp.expand(skew)), lambda powers: (sum(powers[: len(own)]),)).items():
+        orders = range(2 - degree[0] % 2, ORDER - degree[0] + 1, 2)  # odd cumulants stay zero
+        series = sum((((jump + shift) ** n - shift**n) / math.factorial(n) for n in orders), ring.zero)
+        rate += series * ring.from_dict(terms)
+    return {
+        powers: {key[len(own) :]: value for key, value in terms.items()}
+        for powers, terms in grouped(rate, lambda powers: powers[: len(own)]).items()
+    }
+
+
+@functools.cache
+def _monomial_rate(dim: int, normal: int, tangential: int, etas: int) -> sp.Expr:
+    """The collisional rate of g_n^normal (|g_t| / x)^tangential eta^etas, where x^2 = 1 + y."""
     pair = Collision(dim, aligned=True)
-    both = zip(polynomials(pair.v1, pair.w1), polynomials(pair.v2, pair.w2), strict=True)
-    return sp.ImmutableMatrix([_row(pair.change(a + b), dim) for a, b in both])
+    monomial = pair.g_n**normal * pair.g_t.dot(pair.g_t) ** (tangential // 2) * eta**etas
+    return fewest_sines(2 * collisional_rate(monomial, dim) / (1 + y) ** (tangential // 2), dim)
 
 
-def rate_matrix(dim: int) -> sp.ImmutableMatrix:
-    """The rows of `energy_matrix` and then of `cumulant_matrix`."""
-    return energy_matrix(dim).col_join(cumulant_matrix(dim))
+@functools.cache
+def _hermite(n: int) -> dict[int, sp.Rational]:
+    """What p^n stands for, by powers of a component of g whose variance is 2."""
+    polynomial = sp.Poly(sp.hermite(n, _g_n / 2) / 2**n, _g_n)
+    return {power: factor for (power,), factor in polynomial.terms()}
+
+
+@functools.cache
+def _hermite_rate(dim: int, powers: tuple[int, ...]) -> dict[sp.Expr, sp.Rational]:
+    """The rate that a monomial in p, g_n, g_t and eta stands for, by integrals, without its power of x."""
+    p_n, p_t, *others, normal, tangential, etas = powers
+    across = math.prod(_hermite(n).get(0, 0) for n in others)
+    terms = (
+        across * a * b * _monomial_rate(dim, normal + i, tangential + j, etas)
+        for i, a in _hermite(p_n).items()
+        for j, b in _hermite(p_t).items()
+        if across
+    )
+    return dict(sp.Add(*terms).as_coefficients_dict())
+
+
+@functools.cache
+def _entry(dim: int, row: sp.Symbol, cumulant: sp.Symbol | None = None, particle: int = 1) -> sp.Expr:
+    """The rate of particle 1's energy or cumulant `row`, per unit of a particle's cumulant."""
+    sums: dict[tuple[int, ...], dict[sp.Expr, Any]] = defaultdict(lambda: defaultdict(int))
+    for factor, terms in read_off(row, dim, _generating_rate(dim, cumulant, particle)):
+        number, scale = factor.as_coeff_Mul()
+        for powers, value in terms.items():
+            of_g, of_constants = powers[: dim + 3], powers[dim + 3 :]
+            x_squared = (of_g[dim + 1] - sum(of_g[1:dim])) // 2  # g_t scales with x, and p_t against it
+            for integral, share in _hermite_rate(dim, of_g).items():
+                sums[*of_constants, x_squared][integral] += (
+                    sp.QQ(number.p, number.q) * value * sp.QQ(share.p, share.q)
+                )
+    parts = []
+    for powers, shares in sums.items():
+        size, integrals = sp.Add(*(sp.QQ.to_sympy(n) * e for e, n in shares.items())).primitive()
+        sign = -1 if integrals.could_extract_minus_sign() else 1
+        parts.append(sp.Mul(sign * size, *map(sp.Pow, (*_CONSTANTS, 1 + y), powers), sign * integrals))
+    if cumulant is not None:
+        scale *= q ** -sp.degree(NORMALISED[cumulant], R)
+    energy = {T_tr: sp.Rational(dim, 2), T_rot: sp.Rational(len(probes(dim)[1]), 2)}.get(row, 1)
+    return sp.Add(*(energy * scale * part for part in parts)).xreplace({_normal: NORMAL_IMPULSE})
+
+
+def pair_rates(dim: int, carried: tuple[sp.Symbol, ...]) -> list[sp.Expr]:
+    """The rates of particle 1's two energies and of its cumulants, from collisions with unlike particles."""
+    return [
+        _entry(dim, row)
+        + sum(k * _entry(dim, row, k, 1) + partner(k) * _entry(dim, row, k, 2) for k in carried)
+        for row in (T_tr, T_rot, *carried)
+    ]
+
+
+@functools.cache
+def rate_matrix(dim: int, among: tuple[sp.Symbol, ...] = tuple(NORMALISED)) -> sp.ImmutableMatrix:
+    """For identical particles, the rates are this matrix times (1, cumulants).
+
+    Its rows are the two energies, over G T_tr^(3/2), and the unnormalised cumulants k T_tr^2, over G
+    T_tr^(5/2).
+    """
+    carried = cumulants(dim, among)
+    rows = [
+        [_entry(dim, row), *(_entry(dim, row, k, 1) + _entry(dim, row, k, 2) for k in carried)]
+        for row in (T_tr, T_rot, *carried)
+    ]
+    return sp.ImmutableMatrix(rows).xreplace({recoil: sp.Integer(1), var_v: sp.Integer(1), var_w: y})
 
 
 # What `compact` leaves: U = 1 / f, and in 3D one integral that holds an arctangent for each odd power of eta.

@@ -27,3 +27,8 @@ var_v, var_w = sp.symbols("var_v var_w", positive=True)  # particle 1's T_tr / m
 # Fourth cumulants, and the same multiplied by the powers of R that keep them finite at R = 0.
 a20, a11, a02, a00 = sp.symbols("a20 a11 a02 a00", real=True)
 k20, k11, k02, k00 = sp.symbols("k20 k11 k02 k00", real=True)
+
+
+def partner(symbol: sp.Symbol) -> sp.Symbol:
+    """The same quantity for particle 2 of an unlike pair."""
+    return sp.Symbol(f"{symbol.name}_2", **symbol.assumptions0)

@@ -27,6 +27,21 @@ def _tangential_restitution(a: Any) -> Any:
     return b
 
 
+def eta(q: Any, r_t: Any) -> tuple[Any, ...]:
+    """The tangential impulse over -g_t."""
+    t0 = 0.5*q/(q + 1)
+    return (
+        t0*(r_t + 1),
+    )
+
+
+def _eta(a: Any) -> Any:
+    b = np.empty((1, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i],) = eta(a[0, i], a[1, i])
+    return b
+
+
 def rate_scale_2d(density: Any, contact: Any, radius: Any, mass: Any) -> tuple[Any, ...]:
     """The scale of all collisional rates."""
     _0 = sqrt(3.141592653589793)
@@ -334,6 +349,7 @@ def _sliding_share_3d(a: Any) -> Any:
 
 KERNELS = {
     "tangential_restitution": (tangential_restitution, _tangential_restitution, {'r_t': 0}, 1, 9),
+    "eta": (eta, _eta, {'value': 0}, 1, 5),
     "rate_scale_2d": (rate_scale_2d, _rate_scale_2d, {'G': 0}, 1, 5),
     "collision_frequency_2d": (collision_frequency_2d, _collision_frequency_2d, {'frequency': 0}, 1, 6),
     "steady_temperature_2d": (steady_temperature_2d, _steady_temperature_2d, {'temperature': 0}, 1, 2),

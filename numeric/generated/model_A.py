@@ -123,6 +123,39 @@ def _steady_ratio_A_2d(a: Any) -> Any:
     return b
 
 
+def collisions_A_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    t4 = 0.5*eta0
+    R = T_rot/T_tr
+    _0 = 1/q
+    t3 = _0
+    y = R*t3
+    t2 = y + 1
+    _1 = eta0*eta0
+    t5 = 0.5*_1*t2
+    rate_tr = 0.25*r_minus_1*t1 - t4 + t5
+    _2 = sqrt(T_tr)
+    _3 = _2*_2
+    _4 = _3*_2
+    t0 = G*_4
+    rate_rot = t3*t5 - t4*y
+    return (
+        rate_tr*t0,
+        2.0*rate_rot*t0,
+    )
+
+
+def _collisions_A_2d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_A_2d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_A_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -327,6 +360,38 @@ def _steady_ratio_A_3d(a: Any) -> Any:
     return b
 
 
+def collisions_A_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    r_minus_1 = r - 1
+    t1 = r + 1
+    R = T_rot/T_tr
+    _0 = 1/q
+    t3 = _0
+    y = R*t3
+    t2 = y + 1
+    _1 = eta0*eta0
+    t4 = _1*t2
+    rate_tr = -eta0 + 0.25*r_minus_1*t1 + t4
+    _2 = sqrt(T_tr)
+    _3 = _2*_2
+    _4 = _3*_2
+    t0 = 0.6666666666666666*G*_4
+    rate_rot = -eta0*y + t3*t4
+    return (
+        rate_tr*t0,
+        rate_rot*t0,
+    )
+
+
+def _collisions_A_3d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_A_3d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_A_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -422,6 +487,7 @@ KERNELS = {
     "mean_restitution_A_2d": (mean_restitution_A_2d, _mean_restitution_A_2d, {'r_t': 0}, 1, 10),
     "spin_balance_A_2d": (spin_balance_A_2d, _spin_balance_A_2d, {'rot': 0, 'slope': 1}, 2, 19),
     "steady_ratio_A_2d": (steady_ratio_A_2d, _steady_ratio_A_2d, {'R': 0}, 1, 9),
+    "collisions_A_2d": (collisions_A_2d, _collisions_A_2d, {'velocity': slice(0, 2, None)}, 2, 28),
     "motion_A_2d": (motion_A_2d, _motion_A_2d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 49),
     "steady_A_2d": (steady_A_2d, _steady_A_2d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 50),
     "rates_A_3d": (rates_A_3d, _rates_A_3d, {'tr': 0, 'rot': 1, 'loss': 2}, 3, 27),
@@ -429,6 +495,7 @@ KERNELS = {
     "mean_restitution_A_3d": (mean_restitution_A_3d, _mean_restitution_A_3d, {'r_t': 0}, 1, 10),
     "spin_balance_A_3d": (spin_balance_A_3d, _spin_balance_A_3d, {'rot': 0, 'slope': 1}, 2, 17),
     "steady_ratio_A_3d": (steady_ratio_A_3d, _steady_ratio_A_3d, {'R': 0}, 1, 9),
+    "collisions_A_3d": (collisions_A_3d, _collisions_A_3d, {'velocity': slice(0, 2, None)}, 2, 28),
     "motion_A_3d": (motion_A_3d, _motion_A_3d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 46),
     "steady_A_3d": (steady_A_3d, _steady_A_3d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 49),
 }

@@ -206,6 +206,55 @@ def _steady_ratio_B_2d(a: Any) -> Any:
     return b
 
 
+def collisions_B_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    mu_z12 = 2.0*eta0/(r + 1)
+    grip12 = where(mu > 1.0, mu_z12/mu, mu_z12)
+    slip = where(mu > 1.0, 1.0, mu)
+    _0 = grip12*grip12
+    _1 = slip*slip
+    _2 = sqrt(_0 + _1)
+    norm12 = _2
+    cosine12 = where(norm12 > 0.0, slip/norm12, 0.0)
+    sine12 = where(norm12 > 0.0, grip12/norm12, 1.0)
+    _3 = sine12*sine12
+    _4 = _3*sine12
+    seed_sine12_2_m1 = where(sine12 < 0.35, _3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(0.02702702702702703*_3 + 0.02857142857142857) + 0.030303030303030304) + 0.03225806451612903) + 0.034482758620689655) + 0.037037037037037035) + 0.04) + 0.043478260869565216) + 0.047619047619047616) + 0.05263157894736842) + 0.058823529411764705) + 0.06666666666666667) + 0.07692307692307693) + 0.09090909090909091) + 0.1111111111111111) + 0.14285714285714285) + 0.2) + 0.3333333333333333, where(cosine12 > 0.0, (-sine12 + log((sine12 + 1)/cosine12))/_4, 0.0))
+    slide12_1_0_1 = cosine12*seed_sine12_2_m1*_3
+    stick12_1_0 = cosine12
+    t4 = slide12_1_0_1 + stick12_1_0
+    t5 = 0.5*eta0*t4
+    R = T_rot/T_tr
+    _5 = 1/q
+    t3 = _5
+    y = R*t3
+    t2 = y + 1
+    _6 = eta0*eta0
+    _7 = t4*t4
+    t6 = 0.5*_6*t2*_7
+    rate_tr = 0.25*r_minus_1*t1 - t5 + t6
+    _8 = sqrt(T_tr)
+    _9 = _8*_8
+    _10 = _9*_8
+    t0 = G*_10
+    rate_rot = t3*t6 - t5*y
+    return (
+        rate_tr*t0,
+        2.0*rate_rot*t0,
+    )
+
+
+def _collisions_B_2d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_B_2d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_B_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -536,6 +585,57 @@ def _steady_ratio_B_3d(a: Any) -> Any:
     return b
 
 
+def collisions_B_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    t2 = 2.0*eta0
+    mu_z12 = 2.0*eta0/(r + 1)
+    grip12 = where(mu > 1.0, mu_z12/mu, mu_z12)
+    slip = where(mu > 1.0, 1.0, mu)
+    _0 = grip12*grip12
+    _1 = slip*slip
+    _2 = sqrt(_0 + _1)
+    norm12 = _2
+    cosine12 = where(norm12 > 0.0, slip/norm12, 0.0)
+    sine12 = where(norm12 > 0.0, grip12/norm12, 1.0)
+    _3 = sine12*sine12
+    _4 = _3*sine12
+    seed_sine12_2_0 = where(sine12 < 0.35, _3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(_3*(0.0036711826907923897*_3 + 0.003998569545469114) + 0.004377710548314181) + 0.004820838089912168) + 0.005344173003887308) + 0.0059696391776756005) + 0.006727523803710937) + 0.007660741391389266) + 0.008831932431175596) + 0.01033582185444079) + 0.012321920955882353) + 0.0150390625) + 0.01893028846153846) + 0.024857954545454544) + 0.034722222222222224) + 0.05357142857142857) + 0.1) + 0.3333333333333333, (-0.5*cosine12*sine12 + atan(sine12/(cosine12 + 1)))/_4)
+    slide12_1_1_1 = cosine12*seed_sine12_2_0*_3
+    _5 = cosine12*cosine12
+    stick12_1_1 = 0.5*_5
+    t5 = slide12_1_1_1 + stick12_1_1
+    t6 = t2*t5
+    R = T_rot/T_tr
+    _6 = 1/q
+    t4 = _6
+    y = R*t4
+    t3 = y + 1
+    _7 = eta0*eta0
+    _8 = t5*t5
+    t7 = 4.0*_7*t3*_8
+    rate_tr = 0.25*r_minus_1*t1 - t6 + t7
+    _9 = sqrt(T_tr)
+    _10 = _9*_9
+    _11 = _10*_9
+    t0 = 0.6666666666666666*G*_11
+    rate_rot = t4*t7 - t6*y
+    return (
+        rate_tr*t0,
+        rate_rot*t0,
+    )
+
+
+def _collisions_B_3d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_B_3d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_B_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -671,6 +771,7 @@ KERNELS = {
     "mean_restitution_B_2d": (mean_restitution_B_2d, _mean_restitution_B_2d, {'r_t': 0}, 1, 64),
     "spin_balance_B_2d": (spin_balance_B_2d, _spin_balance_B_2d, {'rot': 0, 'slope': 1}, 2, 75),
     "steady_ratio_B_2d": (steady_ratio_B_2d, _steady_ratio_B_2d, {'R': 0}, 1, 62),
+    "collisions_B_2d": (collisions_B_2d, _collisions_B_2d, {'velocity': slice(0, 2, None)}, 2, 84),
     "motion_B_2d": (motion_B_2d, _motion_B_2d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 105),
     "steady_B_2d": (steady_B_2d, _steady_B_2d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 116),
     "rates_B_3d": (rates_B_3d, _rates_B_3d, {'tr': 0, 'rot': 1, 'loss': 2}, 3, 97),
@@ -678,6 +779,7 @@ KERNELS = {
     "mean_restitution_B_3d": (mean_restitution_B_3d, _mean_restitution_B_3d, {'r_t': 0}, 1, 68),
     "spin_balance_B_3d": (spin_balance_B_3d, _spin_balance_B_3d, {'rot': 0, 'slope': 1}, 2, 79),
     "steady_ratio_B_3d": (steady_ratio_B_3d, _steady_ratio_B_3d, {'R': 0}, 1, 67),
+    "collisions_B_3d": (collisions_B_3d, _collisions_B_3d, {'velocity': slice(0, 2, None)}, 2, 88),
     "motion_B_3d": (motion_B_3d, _motion_B_3d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 108),
     "steady_B_3d": (steady_B_3d, _steady_B_3d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 119),
 }

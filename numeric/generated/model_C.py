@@ -184,6 +184,56 @@ def _spin_balance_C_2d(a: Any) -> Any:
     return b
 
 
+def collisions_C_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    R = T_rot/T_tr
+    _0 = 1/q
+    t3 = _0
+    y = R*t3
+    _1 = sqrt(y + 1)
+    mu_z = 2.0*eta0*_1/(r + 1)
+    grip = where(mu > 1.0, mu_z/mu, mu_z)
+    slip = where(mu > 1.0, 1.0, mu)
+    _2 = grip*grip
+    _3 = slip*slip
+    _4 = sqrt(_2 + _3)
+    norm = _4
+    cosine = where(norm > 0.0, slip/norm, 0.0)
+    sine = where(norm > 0.0, grip/norm, 1.0)
+    _5 = sine*sine
+    _6 = _5*sine
+    seed_sine_2_m1 = where(sine < 0.35, _5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(0.02702702702702703*_5 + 0.02857142857142857) + 0.030303030303030304) + 0.03225806451612903) + 0.034482758620689655) + 0.037037037037037035) + 0.04) + 0.043478260869565216) + 0.047619047619047616) + 0.05263157894736842) + 0.058823529411764705) + 0.06666666666666667) + 0.07692307692307693) + 0.09090909090909091) + 0.1111111111111111) + 0.14285714285714285) + 0.2) + 0.3333333333333333, where(cosine > 0.0, (-sine + log((sine + 1)/cosine))/_6, 0.0))
+    slide_1_0_1 = cosine*seed_sine_2_m1*_5
+    stick_1_0 = cosine
+    t4 = slide_1_0_1 + stick_1_0
+    t5 = 0.5*eta0*t4
+    t2 = y + 1
+    _7 = eta0*eta0
+    _8 = t4*t4
+    t6 = 0.5*_7*t2*_8
+    rate_tr = 0.25*r_minus_1*t1 - t5 + t6
+    _9 = sqrt(T_tr)
+    _10 = _9*_9
+    _11 = _10*_9
+    t0 = G*_11
+    rate_rot = t3*t6 - t5*y
+    return (
+        rate_tr*t0,
+        2.0*rate_rot*t0,
+    )
+
+
+def _collisions_C_2d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_C_2d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_C_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -499,6 +549,58 @@ def _spin_balance_C_3d(a: Any) -> Any:
     return b
 
 
+def collisions_C_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    t2 = 2.0*eta0
+    R = T_rot/T_tr
+    _0 = 1/q
+    t4 = _0
+    y = R*t4
+    _1 = sqrt(y + 1)
+    mu_z = 2.0*eta0*_1/(r + 1)
+    grip = where(mu > 1.0, mu_z/mu, mu_z)
+    slip = where(mu > 1.0, 1.0, mu)
+    _2 = grip*grip
+    _3 = slip*slip
+    _4 = sqrt(_2 + _3)
+    norm = _4
+    cosine = where(norm > 0.0, slip/norm, 0.0)
+    sine = where(norm > 0.0, grip/norm, 1.0)
+    _5 = sine*sine
+    _6 = _5*sine
+    seed_sine_2_0 = where(sine < 0.35, _5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(0.0036711826907923897*_5 + 0.003998569545469114) + 0.004377710548314181) + 0.004820838089912168) + 0.005344173003887308) + 0.0059696391776756005) + 0.006727523803710937) + 0.007660741391389266) + 0.008831932431175596) + 0.01033582185444079) + 0.012321920955882353) + 0.0150390625) + 0.01893028846153846) + 0.024857954545454544) + 0.034722222222222224) + 0.05357142857142857) + 0.1) + 0.3333333333333333, (-0.5*cosine*sine + atan(sine/(cosine + 1)))/_6)
+    slide_1_1_1 = cosine*seed_sine_2_0*_5
+    _7 = cosine*cosine
+    stick_1_1 = 0.5*_7
+    t5 = slide_1_1_1 + stick_1_1
+    t6 = t2*t5
+    t3 = y + 1
+    _8 = eta0*eta0
+    _9 = t5*t5
+    t7 = 4.0*_8*t3*_9
+    rate_tr = 0.25*r_minus_1*t1 - t6 + t7
+    _10 = sqrt(T_tr)
+    _11 = _10*_10
+    _12 = _11*_10
+    t0 = 0.6666666666666666*G*_12
+    rate_rot = t4*t7 - t6*y
+    return (
+        rate_tr*t0,
+        rate_rot*t0,
+    )
+
+
+def _collisions_C_3d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_C_3d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
+    return b
+
+
 def motion_C_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, heating: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
     """The time derivative of the state, and its Jacobian row by row."""
     r_minus_1 = r - 1
@@ -643,12 +745,14 @@ KERNELS = {
     "coefficients_C_2d": (coefficients_C_2d, _coefficients_C_2d, {'A': 0, 'B': 1, 'B_prime': 2, 'C': 3}, 4, 81),
     "mean_restitution_C_2d": (mean_restitution_C_2d, _mean_restitution_C_2d, {'r_t': 0}, 1, 67),
     "spin_balance_C_2d": (spin_balance_C_2d, _spin_balance_C_2d, {'rot': 0, 'slope': 1}, 2, 87),
+    "collisions_C_2d": (collisions_C_2d, _collisions_C_2d, {'velocity': slice(0, 2, None)}, 2, 86),
     "motion_C_2d": (motion_C_2d, _motion_C_2d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 125),
     "steady_C_2d": (steady_C_2d, _steady_C_2d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 135),
     "rates_C_3d": (rates_C_3d, _rates_C_3d, {'tr': 0, 'rot': 1, 'loss': 2}, 3, 99),
     "coefficients_C_3d": (coefficients_C_3d, _coefficients_C_3d, {'A': 0, 'B': 1, 'B_prime': 2, 'C': 3}, 4, 85),
     "mean_restitution_C_3d": (mean_restitution_C_3d, _mean_restitution_C_3d, {'r_t': 0}, 1, 71),
     "spin_balance_C_3d": (spin_balance_C_3d, _spin_balance_C_3d, {'rot': 0, 'slope': 1}, 2, 90),
+    "collisions_C_3d": (collisions_C_3d, _collisions_C_3d, {'velocity': slice(0, 2, None)}, 2, 90),
     "motion_C_3d": (motion_C_3d, _motion_C_3d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 125),
     "steady_C_3d": (steady_C_3d, _steady_C_3d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 136),
 }

@@ -152,6 +152,23 @@ def _mean_restitution_E_2d(a: Any) -> Any:
     return b
 
 
+def law_mean_restitution_E_2d(r: Any, q: Any, R: Any, integral_1_0_1: Any) -> tuple[Any, ...]:
+    """The mean of r_t over collisions."""
+    _0 = 1/q
+    t0 = _0
+    t1 = q + 1
+    return (
+        2.0*integral_1_0_1*t0*t1 - 1,
+    )
+
+
+def _law_mean_restitution_E_2d(a: Any) -> Any:
+    b = np.empty((1, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i],) = law_mean_restitution_E_2d(a[0, i], a[1, i], a[2, i], a[3, i])
+    return b
+
+
 def spin_balance_E_2d(r: Any, mu: Any, rtm: Any, q: Any, R: Any) -> tuple[Any, ...]:
     """What vanishes at the steady R, and its slope."""
     rtm_plus_1 = rtm + 1
@@ -194,6 +211,58 @@ def _spin_balance_E_2d(a: Any) -> Any:
     b = np.empty((2, a.shape[1]))
     for i in range(a.shape[1]):
         (b[0, i], b[1, i],) = spin_balance_E_2d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i])
+    return b
+
+
+def collisions_E_2d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    R = T_rot/T_tr
+    _0 = 1/q
+    t3 = _0
+    y = R*t3
+    _1 = sqrt(y + 1)
+    mu_z = 2.0*eta0*_1/(r + 1)
+    grip = where(mu > 1.0, mu_z/mu, mu_z)
+    slip = where(mu > 1.0, 1.0, mu)
+    _2 = grip*grip
+    _3 = slip*slip
+    _4 = sqrt(_2 + _3)
+    norm = _4
+    cosine = where(norm > 0.0, slip/norm, 0.0)
+    sine = where(norm > 0.0, grip/norm, 1.0)
+    _5 = sine*sine
+    slide_1_2_1 = 0.3333333333333333*cosine*_5
+    _6 = cosine*cosine
+    _7 = _6*cosine
+    stick_1_2 = 0.3333333333333333*_7
+    t4 = 1.5*eta0*(slide_1_2_1 + stick_1_2)
+    _8 = cosine + 1
+    _9 = _8*_8
+    seed_sine_3_0 = 0.3333333333333333*(cosine + 2)/_9
+    slide_1_2_2 = _6*seed_sine_3_0*_5
+    t2 = y + 1
+    _10 = eta0*eta0
+    t5 = 1.5*_10*t2*(slide_1_2_2 + stick_1_2)
+    rate_tr = 0.25*r_minus_1*t1 - t4 + t5
+    _11 = sqrt(T_tr)
+    _12 = _11*_11
+    _13 = _12*_11
+    t0 = G*_13
+    rate_rot = t3*t5 - t4*y
+    return (
+        rate_tr*t0,
+        2.0*rate_rot*t0,
+    )
+
+
+def _collisions_E_2d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_E_2d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
     return b
 
 
@@ -479,6 +548,23 @@ def _mean_restitution_E_3d(a: Any) -> Any:
     return b
 
 
+def law_mean_restitution_E_3d(r: Any, q: Any, R: Any, integral_1_1_1: Any) -> tuple[Any, ...]:
+    """The mean of r_t over collisions."""
+    _0 = 1/q
+    t0 = _0
+    t1 = q + 1
+    return (
+        4.0*integral_1_1_1*t0*t1 - 1,
+    )
+
+
+def _law_mean_restitution_E_3d(a: Any) -> Any:
+    b = np.empty((1, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i],) = law_mean_restitution_E_3d(a[0, i], a[1, i], a[2, i], a[3, i])
+    return b
+
+
 def spin_balance_E_3d(r: Any, mu: Any, rtm: Any, q: Any, R: Any) -> tuple[Any, ...]:
     """What vanishes at the steady R, and its slope."""
     rtm_plus_1 = rtm + 1
@@ -520,6 +606,57 @@ def _spin_balance_E_3d(a: Any) -> Any:
     b = np.empty((2, a.shape[1]))
     for i in range(a.shape[1]):
         (b[0, i], b[1, i],) = spin_balance_E_3d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i])
+    return b
+
+
+def collisions_E_3d(r: Any, mu: Any, rtm: Any, q: Any, G: Any, T_tr: Any, T_rot: Any) -> tuple[Any, ...]:
+    """What collisions add to the time derivative of the state."""
+    r_minus_1 = r - 1
+    t1 = r + 1
+    rtm_plus_1 = rtm + 1
+    eta0 = 0.5*q*rtm_plus_1/(q + 1)
+    R = T_rot/T_tr
+    _0 = 1/q
+    t3 = _0
+    y = R*t3
+    _1 = sqrt(y + 1)
+    mu_z = 2.0*eta0*_1/(r + 1)
+    grip = where(mu > 1.0, mu_z/mu, mu_z)
+    slip = where(mu > 1.0, 1.0, mu)
+    _2 = grip*grip
+    _3 = slip*slip
+    _4 = sqrt(_2 + _3)
+    norm = _4
+    cosine = where(norm > 0.0, slip/norm, 0.0)
+    sine = where(norm > 0.0, grip/norm, 1.0)
+    _5 = sine*sine
+    _6 = _5*sine
+    seed_sine_2_0 = where(sine < 0.35, _5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(_5*(0.0036711826907923897*_5 + 0.003998569545469114) + 0.004377710548314181) + 0.004820838089912168) + 0.005344173003887308) + 0.0059696391776756005) + 0.006727523803710937) + 0.007660741391389266) + 0.008831932431175596) + 0.01033582185444079) + 0.012321920955882353) + 0.0150390625) + 0.01893028846153846) + 0.024857954545454544) + 0.034722222222222224) + 0.05357142857142857) + 0.1) + 0.3333333333333333, (-0.5*cosine*sine + atan(sine/(cosine + 1)))/_6)
+    slide_1_3_1 = cosine*_5*(0.25*cosine + 0.25*seed_sine_2_0)
+    _7 = cosine*cosine
+    _8 = _7*_7
+    stick_1_3 = 0.25*_8
+    t4 = 4.0*eta0*(slide_1_3_1 + stick_1_3)
+    slide_1_3_2 = 0.25*_7*_5
+    t2 = y + 1
+    _9 = eta0*eta0
+    t5 = 4.0*_9*t2*(slide_1_3_2 + stick_1_3)
+    rate_tr = 0.25*r_minus_1*t1 - t4 + t5
+    _10 = sqrt(T_tr)
+    _11 = _10*_10
+    _12 = _11*_10
+    t0 = 0.6666666666666666*G*_12
+    rate_rot = t3*t5 - t4*y
+    return (
+        rate_tr*t0,
+        rate_rot*t0,
+    )
+
+
+def _collisions_E_3d(a: Any) -> Any:
+    b = np.empty((2, a.shape[1]))
+    for i in range(a.shape[1]):
+        (b[0, i], b[1, i],) = collisions_E_3d(a[0, i], a[1, i], a[2, i], a[3, i], a[4, i], a[5, i], a[6, i])
     return b
 
 
@@ -670,13 +807,17 @@ KERNELS = {
     "rates_E_2d": (rates_E_2d, _rates_E_2d, {'tr': 0, 'rot': 1, 'loss': 2}, 3, 69),
     "coefficients_E_2d": (coefficients_E_2d, _coefficients_E_2d, {'A': 0, 'B': 1, 'B_prime': 2, 'C': 3}, 4, 68),
     "mean_restitution_E_2d": (mean_restitution_E_2d, _mean_restitution_E_2d, {'r_t': 0}, 1, 67),
+    "law_mean_restitution_E_2d": (law_mean_restitution_E_2d, _law_mean_restitution_E_2d, {'r_t': 0}, 1, 6),
     "spin_balance_E_2d": (spin_balance_E_2d, _spin_balance_E_2d, {'rot': 0, 'slope': 1}, 2, 56),
+    "collisions_E_2d": (collisions_E_2d, _collisions_E_2d, {'velocity': slice(0, 2, None)}, 2, 56),
     "motion_E_2d": (motion_E_2d, _motion_E_2d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 93),
     "steady_E_2d": (steady_E_2d, _steady_E_2d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 106),
     "rates_E_3d": (rates_E_3d, _rates_E_3d, {'tr': 0, 'rot': 1, 'loss': 2}, 3, 108),
     "coefficients_E_3d": (coefficients_E_3d, _coefficients_E_3d, {'A': 0, 'B': 1, 'B_prime': 2, 'C': 3}, 4, 103),
     "mean_restitution_E_3d": (mean_restitution_E_3d, _mean_restitution_E_3d, {'r_t': 0}, 1, 71),
+    "law_mean_restitution_E_3d": (law_mean_restitution_E_3d, _law_mean_restitution_E_3d, {'r_t': 0}, 1, 6),
     "spin_balance_E_3d": (spin_balance_E_3d, _spin_balance_E_3d, {'rot': 0, 'slope': 1}, 2, 96),
+    "collisions_E_3d": (collisions_E_3d, _collisions_E_3d, {'velocity': slice(0, 2, None)}, 2, 96),
     "motion_E_3d": (motion_E_3d, _motion_E_3d, {'velocity': slice(0, 2, None), 'jacobian': slice(2, 6, None)}, 6, 131),
     "steady_E_3d": (steady_E_3d, _steady_E_3d, {'temperature': 0, 'I': 1, 'slow': 2, 'fast': 3}, 4, 146),
 }

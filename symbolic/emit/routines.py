@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from roughgas.symbolic.angular import Slide, Stick, by_parts, seed_integral, split
+from roughgas.symbolic.angular import AnyLaw, Slide, Stick, by_parts, law_left_open, seed_integral, split
 from roughgas.symbolic.collision import ABBREVIATIONS, BORDER
 from roughgas.symbolic.symbols import R, c, mu, q, r, rtm
 
@@ -33,11 +33,17 @@ def routine(
     arguments: Sequence[sp.Symbol] = (*PARAMETERS, R),
     definitions: Sequence[Step] = (),
 ) -> Routine:
-    """Order everything that `outputs` need. `definitions` name intermediate values, in any order."""
+    """Order everything that `outputs` need. `definitions` name intermediate values, in any order.
+
+    The integrals AnyLaw(a, b, k, x) become further arguments, integral_a_b_k.
+    """
     lists = {key: list(value) if isinstance(value, list) else [value] for key, value in outputs.items()}
     results = [sp.sympify(item) for value in lists.values() for item in value]
     known = {symbol: value for symbol, value in [*ABBREVIATIONS, *definitions] if symbol not in arguments}
-    formulas = split(sp.Tuple(*results, *known.values()))
+    formulas = sp.Tuple(*results, *known.values())
+    left_open = {e: sp.Symbol("integral_{}_{}_{}".format(*e.args)) for e in open_integrals(formulas)}
+    arguments = (*arguments, *left_open.values())
+    formulas = split(formulas.xreplace(left_open))
 
     # Given names, these differences cannot be multiplied out.
     named = {
@@ -79,6 +85,34 @@ def routine(
         for key, value in outputs.items()
     }
     return Routine(name, summary, tuple(arguments), steps, shaped)
+
+
+def open_integrals(formulas: sp.Basic) -> list[sp.Expr]:
+    """The integrals over a contact law, in the order in which a routine takes them."""
+    found = sorted(formulas.atoms(AnyLaw), key=sp.default_sort_key)
+    if len({integral.args[3] for integral in found}) > 1:
+        raise ValueError("a routine cannot take integrals over two kinds of angle")
+    return found
+
+
+def any_law(
+    name: str,
+    summary: str,
+    outputs: Mapping[str, sp.Expr | Sequence[sp.Expr]],
+    arguments: Sequence[sp.Symbol] = (*PARAMETERS, R),
+    definitions: Sequence[Step] = (),
+) -> list[Routine]:
+    """A `routine` for Walton's rule, and its twin law_NAME for any contact law."""
+    opened = {
+        key: list(map(law_left_open, value)) if isinstance(value, list) else law_left_open(value)
+        for key, value in outputs.items()
+    }
+    steps = [(symbol, law_left_open(value)) for symbol, value in definitions]
+    shorter = [symbol for symbol in arguments if symbol not in (mu, rtm)]
+    return [
+        routine(name, summary, outputs, arguments, definitions),
+        routine(f"law_{name}", summary, opened, shorter, steps),
+    ]
 
 
 def _define_integral(integral: sp.Expr, steps: dict[sp.Symbol, sp.Expr]) -> sp.Symbol:
