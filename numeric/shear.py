@@ -24,7 +24,7 @@ _accuracy = contextvars.ContextVar("accuracy", default=FINE)
 
 @contextlib.contextmanager
 def quick_shear() -> Iterator[None]:
-    """Inside this block sheared states are good to 1e-3 and not 1e-6, and ten times as quick."""
+    """Inside this block sheared states are good to 3e-3 and not 1e-6, and ten times as quick."""
     token = _accuracy.set(QUICK)
     try:
         yield
@@ -141,7 +141,7 @@ def _stresses(gas: ShearedGas, states: Array, accuracy: Accuracy) -> Iterator[Ar
     """The integrals are taken anew only where the state has moved."""
     last = np.full(SIZE, np.inf)
     for state in states:
-        if (np.abs(state - last) > accuracy.error / 10 * gas.scales(state)).any():
+        if (np.abs(state - last) > 3 * accuracy.tolerance * gas.scales(state)).any():
             last, collisions = state, gas.collisions(state, gas.grid(state, accuracy))
         yield gas.stress(state, collisions)
 

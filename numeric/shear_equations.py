@@ -12,7 +12,7 @@ import numpy as np
 from roughgas.numeric.errors import Array
 from roughgas.numeric.gas import Gas, rebound_of
 from roughgas.numeric.generated.shear import free_motion
-from roughgas.numeric.shear_grid import ROUGH, Accuracy, Grid, grid_for, pieces_of
+from roughgas.numeric.shear_grid import Accuracy, Grid, grid_for, pieces_of
 from roughgas.numeric.shear_quadrature import over_normals
 from roughgas.numeric.system import Driving
 
@@ -79,11 +79,12 @@ class ShearedGas:
         tensor = np.array([[xx, xy, 0], [yx, yy, 0], [0, 0, zz]])[: self.dim, : self.dim]
         return self.gas.number_density * self.unit * tensor
 
-    def velocity(self, state: Array, grid: Grid) -> Array:
+    def velocity(self, state: Array, collisions: Array) -> Array:
         """The time derivative of the state."""
-        return (
-            self.collisions(state, grid)[:SIZE] + free_motion(*self._free, *state.tolist())
-        ) * self.present
+        return (collisions[:SIZE] + free_motion(*self._free, *state.tolist())) * self.present
+
+    def motion(self, state: Array, accuracy: Accuracy) -> Array:
+        return self.velocity(state, self.collisions(state, self.grid(state, accuracy)))
 
     def scales(self, state: Array) -> Array:
         """The size against which a change of each component counts."""
@@ -92,17 +93,17 @@ class ShearedGas:
         scales = np.array([xx, yy, zz, math.sqrt(xx * yy), wx, wy, wz, math.sqrt(wx * wy), turning])
         return np.where(scales > 0, scales, xx)
 
-    def linearised(self, state: Array, grid: Grid, directions: Array) -> tuple[Array, Array]:
-        """The velocity, and a column for its derivative in each direction. These two are in `scales`."""
-        velocity, scales = self.velocity(state, grid), self.scales(state)
-        nudged = np.array([self.velocity(state + NUDGE * scales * each, grid) for each in directions])
-        return velocity, ((nudged - velocity) / (NUDGE * scales)).T
+    def derivatives(self, state: Array, velocity: Array, grid: Grid, directions: Array) -> Array:
+        """Of the velocity, a column for each direction. Both are measured in `scales`."""
+        nudge = NUDGE * self.scales(state)
+        nudged = [self.velocity(each, self.collisions(each, grid)) for each in state + nudge * directions]
+        return ((nudged - velocity) / nudge).T
 
-    def jacobian(self, state: Array) -> tuple[Array, Array]:
-        """The velocity and its Jacobian in `scales`, both rough."""
-        directions = np.eye(state.size)[self.present]
-        velocity, columns = self.linearised(state, self.grid(state, ROUGH), directions)
-        return velocity, columns @ directions
+    def jacobian(self, state: Array, accuracy: Accuracy) -> tuple[Array, Array]:
+        """The velocity, and its Jacobian in `scales`."""
+        grid, directions = self.grid(state, accuracy), np.eye(state.size)[self.present]
+        velocity = self.velocity(state, self.collisions(state, grid))
+        return velocity, self.derivatives(state, velocity, grid, directions) @ directions
 
 
 def is_covariance(state: Array) -> bool:

@@ -19,9 +19,12 @@ class Accuracy(NamedTuple):
     error: float  # relative
     fineness: float  # the factor on the number of nodes in each angle that achieves it
     misfit: float  # of a law's polynomials. It is orthogonal to what it multiplies, and so may be larger
+    tolerance: float  # of the solvers
 
 
-FINE, QUICK, ROUGH = Accuracy(1e-6, 1.05, 2e-4), Accuracy(1e-3, 0.58, 1e-2), Accuracy(3e-2, 0.42, 1e-1)
+FINE = Accuracy(1e-6, 1.1, 3e-5, 5e-8)
+QUICK = Accuracy(3e-3, 0.58, 1e-2, 3e-6)  # for fits, to which a smooth error does no harm
+ROUGH = Accuracy(3e-2, 0.42, 1e-1, 1e-3)  # for Jacobians
 
 
 class Pieces(NamedTuple):
@@ -127,6 +130,6 @@ def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, f
         normals, planes = _normals(2 * azimuths, 0), 2
     else:
         normals = _normals(azimuths, nodes(2.6, 1.9 * mach**0.55, 5 * stretch**0.7))
-        planes = nodes(7.5, 6 * mach**0.6, 8.5 * stretch**0.6)
+        planes = 2 * nodes(3.5, 3 * mach**0.6, 4.2 * stretch**0.6)  # in opposite pairs
     rays = np.zeros((len(normals), planes, len(law.starts)), np.int8)
     return Grid(law, normals, _gauss_rules(), fineness, rays)

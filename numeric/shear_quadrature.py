@@ -39,14 +39,15 @@ class HalfPlane(NamedTuple):
 
 
 def _half_plane(gaussian: tuple[Real, ...], index: Real, planes: int) -> HalfPlane:
-    """The planes fan out about the centre, as far as there is anything."""
+    """The planes go all round the normal, unless the Gaussian lies wholly to one side."""
     L00, L10, L11, L20, L21, L22, centre_t, centre_s, centre_n = gaussian
     if planes == 2:
         turn, weight = index * np.pi, 1.0
     else:
         offset = np.sqrt(centre_t**2 + centre_s**2)
         fan = where(offset > REACH, 2 * np.arcsin(REACH / np.maximum(offset, REACH)), 2 * np.pi)
-        turn, weight = np.arctan2(centre_s, centre_t) + fan * ((index + 0.5) / planes - 0.5), fan / planes
+        aim = where(offset > REACH, np.arctan2(centre_s, centre_t), 0.0)
+        turn, weight = aim + fan * ((index + 0.5) / planes - 0.5), fan / planes
     t, s = np.cos(turn), np.sin(turn)
     weight = weight * np.exp(-((centre_t * s - centre_s * t) ** 2) / 2)
     return HalfPlane(
@@ -70,7 +71,8 @@ def _angle(plane: HalfPlane, incidence: Real, first: Real, last: Real) -> Real:
 
 
 def _ray_count(width: Real, distance: Real, fineness: float, least: Real) -> Real:
-    return np.minimum(np.ceil(fineness * (least + width * (3.2 + distance))), MOST_RAYS)
+    wanted = fineness * (least + 3.2 * width) + np.sqrt(fineness) * width * distance
+    return np.minimum(np.ceil(wanted), MOST_RAYS)
 
 
 def _ray(

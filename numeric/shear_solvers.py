@@ -1,5 +1,6 @@
 """The steady states of one sheared gas, and its path in time."""
 
+import contextlib
 import math
 import warnings
 from typing import NamedTuple
@@ -13,7 +14,8 @@ from roughgas.numeric.system import Driving
 
 LONGEST_STEP = 0.75  # relative, so that a variance stays positive
 NEAR = 0.03  # a step this short is taken with the accurate quadrature
-MOST_STEPS = 400
+MOST_STEPS, MOST_STALLS = 400, 4
+WEAKEST_TILT = 1e-6  # T_xy / T_tr below which round-off limits its relative accuracy
 HOT = 4.0  # times the estimate of the ignited state, which is good to a factor of 3
 FIRST_RATIO = 0.3  # of T_rot to T_tr, as with ordinary friction
 
@@ -62,43 +64,47 @@ def _quenched_estimate(gas: ShearedGas) -> float:
 def _settle(gas: ShearedGas, state: Array, accuracy: Accuracy, known: list[Array]) -> Settled | None:
     """Implicit steps in time, as long as they may be: Newton's method, but it ends only in a stable state.
 
-    The Jacobian needs only a rough quadrature. None if the gas does not settle, or nears a `known` state.
+    A rough quadrature will do for all but the last steps, and for the Jacobian, unless that stalls. Returns
+    None if the gas does not settle, or nears a `known` state.
     """
-    free = gas.present.copy()
-    free[4:] &= not gas.smooth
-    block, identity = np.ix_(free, free), np.eye(free.sum())
-    length, grid, step = math.inf, None, np.zeros(state.size)
-    for count in range(MOST_STEPS):
+    length, grid, stalls = math.inf, None, 0
+    for _ in range(MOST_STEPS):
         scales = gas.scales(state)
         if any(np.abs((state - each) / scales).max() < NEAR for each in known):
             return None
-        if length > NEAR / 10 or count % 8 == 0:
-            velocity, jacobian = gas.jacobian(state)
+        if length > NEAR or stalls:
+            velocity, jacobian = gas.jacobian(state, ROUGH if stalls < MOST_STALLS else accuracy)
             if not np.isfinite(jacobian).all():
                 return None
-            scaled = jacobian[block]
-            modes = np.linalg.eigvals(scaled)
-        if length < NEAR or (grid and length < 3 * NEAR):
-            grid = grid or gas.grid(state, accuracy)
-            velocity = gas.velocity(state, grid)
-        else:
-            grid = None
-        # One over the time step. Above every rate of growth, the step leads away from an unstable state.
-        haste = max(2 * modes.real.max(), 0)
-        while True:
-            step[free] = np.linalg.lstsq(haste * identity - scaled, (velocity / scales)[free], rcond=1e-300)[
-                0
-            ]
-            if np.abs(step).max() <= LONGEST_STEP and is_covariance(state + step * scales):
-                break
-            haste = max(2 * haste, np.abs(modes).min() / 4, 1e-16 * np.abs(modes).max())
-        state, length = state + step * scales, math.inf if haste else np.abs(step).max()
-        if grid and length < accuracy.error / 10:
-            return Settled(state, gas.collisions(state, grid), _relaxation_rates(gas, state, grid, jacobian))
+        grid = (grid or gas.grid(state, accuracy)) if length < 3 * NEAR else None
+        if grid:
+            collisions = gas.collisions(state, grid)
+            velocity = gas.velocity(state, collisions)
+        step, newtonian = _step(gas, state, velocity, jacobian)
+        before, length = length, np.abs(step).max() if newtonian else math.inf
+        tilt = abs(state[3]) / scales[3] + WEAKEST_TILT  # in weak shear, the small T_xy is what one is after
+        if grid and max(length, abs(step[3]) / tilt) < accuracy.tolerance:
+            return Settled(state, collisions, _relaxation_rates(gas, state, velocity, grid, jacobian))
+        state, stalls = state + step * scales, stalls + (LONGEST_STEP / 2 > length > before / 2)
     return None
 
 
-def _relaxation_rates(gas: ShearedGas, state: Array, grid: Grid, jacobian: Array) -> Array:
+def _step(gas: ShearedGas, state: Array, velocity: Array, jacobian: Array) -> tuple[Array, bool]:
+    """The longest step in time that leaves a proper state, in its scales; and if that time is infinite."""
+    free, scales, step = gas.present.copy(), gas.scales(state), np.zeros(state.size)
+    free[4:] &= not gas.smooth
+    jacobian = jacobian[np.ix_(free, free)]
+    modes = np.linalg.eigvals(jacobian)
+    haste = max(2 * modes.real.max(), 0)  # one over the time; so a step leads away from an unstable state
+    while True:
+        with contextlib.suppress(np.linalg.LinAlgError):
+            step[free] = np.linalg.solve(haste * np.eye(len(modes)) - jacobian, (velocity / scales)[free])
+            if np.abs(step).max() <= LONGEST_STEP and is_covariance(state + step * scales):
+                return step, haste == 0
+        haste = max(2 * haste, np.abs(modes).min() / 4, 1e-16 * np.abs(modes).max())
+
+
+def _relaxation_rates(gas: ShearedGas, state: Array, velocity: Array, grid: Grid, jacobian: Array) -> Array:
     """Of the modes that take most part in T_rot and in T_tr. The rough Jacobian is mended along them."""
     at, scales = gas.present, gas.scales(state)
 
@@ -114,7 +120,7 @@ def _relaxation_rates(gas: ShearedGas, state: Array, grid: Grid, jacobian: Array
     vectors = modes(jacobian)[1]
     _, sizes, span = np.linalg.svd(np.vstack([vectors.real.T, vectors.imag.T]), full_matrices=False)
     directions = span[sizes > 1e-6] @ np.eye(state.size)[at]
-    exact = gas.linearised(state, grid, directions)[1]
+    exact = gas.derivatives(state, velocity, grid, directions)
     return np.sort(np.abs(modes(jacobian + (exact - jacobian @ directions.T) @ directions)[0].real))
 
 
@@ -131,10 +137,10 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     at = np.ix_(gas.present, gas.present)
     summed, parted = sums[at], np.zeros((start.size, gas.present.sum()))
     parted[gas.present] = np.linalg.inv(summed)
-    tolerance = accuracy.error / 20
+    tolerance = accuracy.tolerance
     # A gas that starts cold need not be followed more closely than it has warmed by the first output.
     pace = abs(gas.driving.shear_rate) + gas.driving.drag + 1 / times[times > 0][0]
-    warming = max(gas.means[0] @ gas.velocity(start, gas.grid(start, ROUGH)), 0) / pace
+    warming = max(gas.means[0] @ gas.motion(start, ROUGH), 0) / pace
     cold = tolerance * warming / 10 if warming > gas.means[0] @ start else 1e-130
     turning = abs(gas.driving.shear_rate) + abs(start[LAG]) or math.sqrt(start[0])
     floor = np.where(np.arange(start.size) == LAG, tolerance * turning, cold)[gas.present]
@@ -143,12 +149,12 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
         state = parted @ seen
         if not is_covariance(state + gas.isotropic(0.0, gas.least_ratio * state[0])):
             return np.full(seen.size, 1e30)  # makes the solver try a shorter step
-        return summed @ gas.velocity(state, gas.grid(state, accuracy))[gas.present]
+        return summed @ gas.motion(state, accuracy)[gas.present]
 
     def jacobian(seen: Array, _: float) -> Array:
         state = parted @ seen
         scales = gas.scales(state)
-        return summed @ (gas.jacobian(state)[1] * scales[:, None] / scales)[gas.present] @ parted
+        return summed @ (gas.jacobian(state, ROUGH)[1] * scales[:, None] / scales)[gas.present] @ parted
 
     with warnings.catch_warnings(action="ignore", category=ODEintWarning):
         seen, info = odeint(

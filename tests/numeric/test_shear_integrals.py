@@ -9,7 +9,7 @@ from roughgas.numeric import Gas, energy_rates
 from roughgas.numeric import shear_quadrature as quadrature
 from roughgas.numeric.gas import rebound_of
 from roughgas.numeric.shear_equations import ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK, Accuracy, Pieces
+from roughgas.numeric.shear_grid import FINE, QUICK, Pieces
 from roughgas.numeric.system import Driving
 
 # Far from any steady state, so that no term is small: two tilted tensors, and a lagging mean spin.
@@ -89,7 +89,7 @@ def test_without_shear_the_rates_are_those_of_model_E(dim, mu):
 def test_the_quadrature_has_converged(dim, shear_rate, mu):
     gas = sheared(dim, shear_rate, mu=mu, **WALTON)
     state = STATE * [1, 1, 1, 1, 1, 1, 1, 1, 0.1]
-    truth = integrals(gas, state, Accuracy(0, 1.7, 0))
+    truth = integrals(gas, state, FINE._replace(fineness=1.7))
     assert misfit(integrals(gas, state), truth) < FINE.error
     assert misfit(integrals(gas, state, QUICK), truth) < QUICK.error
 
