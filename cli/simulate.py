@@ -14,7 +14,7 @@ from roughgas.numeric.parameters import values_of
 from roughgas.numeric.system import System
 from roughgas.sim import simulate
 from roughgas.sim.files import storage
-from roughgas.sim.results import AVERAGES, FACTS
+from roughgas.sim.measure.observables import FACTS, OBSERVABLES
 from roughgas.sim.settings import ENGINES, Settings
 
 
@@ -103,8 +103,12 @@ def run(args: argparse.Namespace) -> int:
         return 0
     at_end = ("T_tr", "T_rot", "collision_rate") if settings.cooling else ()
     rows = [
-        (name, _with_error(values[name], values[f"{name}_err"]), text + ", at the end" * (name in at_end))
-        for name, text in AVERAGES.items()
+        (
+            name,
+            _with_error(values[name], values[f"{name}_err"]),
+            each.meaning + ", at the end" * (name in at_end),
+        )
+        for name, each in OBSERVABLES.items()
         if name != "a00" or settings.gas.dim == 3
     ]
     print_table(rows + [(name, values[name], text) for name, text in FACTS.items()])

@@ -8,17 +8,15 @@ import time
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from roughgas.numeric.errors import InputError, ValidityWarning
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.system import System
 from roughgas.sim.files import storage
+from roughgas.sim.measure.analysis import analyse
 from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
-
-if TYPE_CHECKING:
-    from roughgas.sim.stages import Simulation
+from roughgas.sim.stages import Simulation
 
 CHECKPOINT_SECONDS = 5.0  # at least, and so rarely that saving takes under 2% of the time
 BAR = "{l_bar}{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
@@ -55,17 +53,13 @@ def _deferred_signals() -> Iterator[list[int]]:
         signal.raise_signal(caught[0])
 
 
-def _save(path: Path, simulation: "Simulation") -> None:
-    from roughgas.sim.measure.analysis import analyse
-
+def _save(path: Path, simulation: Simulation) -> None:
     measured = simulation.progress.stage == "measure" and simulation.clock["count"] > 0
     storage.save(path, simulation, analyse(simulation) if measured else None)
 
 
-def _finish(simulation: "Simulation", path: Path | None, progress: bool | None) -> Run:
+def _finish(simulation: Simulation, path: Path | None, progress: bool | None) -> Run:
     from tqdm import tqdm
-
-    from roughgas.sim.measure.analysis import analyse
 
     state, due = simulation.progress, time.monotonic() + CHECKPOINT_SECONDS
     quiet = None if progress is None else not progress
@@ -82,21 +76,21 @@ def _finish(simulation: "Simulation", path: Path | None, progress: bool | None) 
                         _save(path, simulation)
                         due = time.monotonic() + max(CHECKPOINT_SECONDS, 50 * (time.monotonic() - now))
         if state.stage == "done":
-            run = analyse(simulation)
+            results = analyse(simulation)
             if path:
-                storage.save(path, simulation, run)
+                storage.save(path, simulation, results)
         elif path:
             _save(path, simulation)
-    return run
+    return Run(simulation, results)
 
 
-def _resumed(path: Path, settings: Settings) -> tuple["Simulation", Run | None]:
-    simulation, run = storage.read(path)
+def _resumed(path: Path, settings: Settings) -> tuple[Simulation, Run | None]:
+    simulation, results = storage.read(path)
     stored, asked = simulation.settings.flat(), settings.flat()
     if differing := [name for name in stored | asked if stored.get(name) != asked.get(name)]:
         listed = ", ".join(f"{name} = {stored.get(name)}, not {asked.get(name)}" for name in differing)
         raise InputError(f"{path} cannot be resumed with other settings: it has {listed}")
-    return simulation, run if simulation.progress.stage == "done" else None
+    return simulation, Run(simulation, results) if results and simulation.progress.stage == "done" else None
 
 
 def _warn(run: Run) -> Run:
@@ -149,8 +143,6 @@ def simulate(
         else:
             if path:
                 storage.check_free(path, ", or resume it")
-            from roughgas.sim.stages import Simulation
-
             simulation, run = Simulation(settings), None
             simulation.start()
             if path:
@@ -168,7 +160,7 @@ def load(path: str | os.PathLike[str]) -> Run:
 
     Raises InputError for a file that is damaged or is not a run.
     """
-    run = storage.read(Path(path))[1]
-    if run is None:
+    simulation, results = storage.read(Path(path))
+    if results is None:
         raise InputError(f"{path} is unfinished and has measured nothing yet: resume it")
-    return _warn(run)
+    return _warn(Run(simulation, results))

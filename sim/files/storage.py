@@ -7,18 +7,22 @@ import json
 import os
 import uuid
 from collections.abc import Iterator
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
 from roughgas.numeric.errors import InputError
-from roughgas.sim.results import AVERAGES, FACTS, FORMAT, FORMAT_VERSION, Run, describe
+from roughgas.sim.measure.analysis import Results
+from roughgas.sim.measure.observables import FACTS, OBSERVABLES
 from roughgas.sim.settings import Settings
+from roughgas.sim.stages import Progress, Simulation
 
 if TYPE_CHECKING:
-    from roughgas.sim.stages import Simulation
+    import xarray
 
+FORMAT, FORMAT_VERSION = "roughgas run", 1
 HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
 SEAL = b"roughgas-sha256:"
 BLOCK = 1 << 20
@@ -52,16 +56,36 @@ def check_free(path: Path, advice: str = "") -> None:
         raise InputError(f"{path} cannot be written: no permission to write in its folder")
 
 
-def _tables(simulation: "Simulation") -> dict[str, Any]:
+def _tables(simulation: Simulation) -> dict[str, Any]:
     """The state as plain arrays that share its memory."""
     records = simulation.particles._asdict() | {"rows": simulation.rows, "clock": simulation.clock.base}
     return {name: array.view(float).reshape(len(array), -1) for name, array in records.items()}
 
 
-def save(path: Path, simulation: "Simulation", run: Run | None) -> None:
+def as_dataset(settings: Settings, results: Results | None) -> "xarray.Dataset":
     import xarray
 
-    data = run.dataset.copy() if run else xarray.Dataset(attrs=describe(simulation.settings))
+    attrs = {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "version": version("roughgas"),
+    } | settings.flat()
+    attrs["seed"] = settings.seed if settings.seed < 2**63 else str(settings.seed)
+    if results is None:
+        return xarray.Dataset(attrs=attrs)
+    data = xarray.Dataset(results.arrays, attrs=attrs | {"warnings": "\n".join(results.values["warnings"])})
+    for name, each in OBSERVABLES.items():
+        data[name] = ((), results.values[name], {"long_name": each.meaning})
+        data[f"{name}_err"] = ((), results.values[f"{name}_err"], {"long_name": f"standard error of {name}"})
+    for name, text in FACTS.items():
+        data[name] = ((), results.values[name], {"long_name": text})
+    return data
+
+
+def save(path: Path, simulation: Simulation, results: Results | None) -> None:
+    import xarray
+
+    data = as_dataset(simulation.settings, results)
     data.attrs["finished"] = int(simulation.progress.stage == "done")
     tables = _tables(simulation)
     tables["rows"] = tables["rows"][: int(simulation.clock["row"]) + 1]
@@ -114,12 +138,10 @@ def _check_seal(path: Path) -> None:
     raise InputError(f"{path} is {kind}; it is left as it is")
 
 
-def read(path: Path) -> tuple["Simulation", Run | None]:
+def read(path: Path) -> tuple[Simulation, Results | None]:
     """The stored state, and its results if measuring had begun."""
     _check_seal(path)
     import xarray
-
-    from roughgas.sim.stages import Progress, Simulation
 
     options: dict[str, Any] = {"engine": "h5netcdf", "decode_times": False}
     with xarray.open_dataset(path, **options) as data:
@@ -139,11 +161,9 @@ def read(path: Path) -> tuple["Simulation", Run | None]:
         simulation.progress = Progress(**json.loads(state.attrs["progress"]))
     if "T_tr" not in data:
         return simulation, None
-    names = [*(name + end for name in AVERAGES for end in ("", "_err")), *FACTS]
+    names = [*(name + end for name in OBSERVABLES for end in ("", "_err")), *FACTS]
     values = {name: data[name].item() for name in names} | {
         "warnings": (attrs["warnings"] or "").splitlines()
     }
     arrays = {str(name): (item.dims[0], item.values) for name, item in data.variables.items() if item.ndim}
-    run = Run(simulation.settings, values, arrays, simulation)
-    run._version = attrs["version"]
-    return simulation, run
+    return simulation, Results(values, arrays)

@@ -1,21 +1,25 @@
 """From the sums of a simulation to its results, in the user's units."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from roughgas.sim.measure import relaxation
 from roughgas.sim.measure.error_bars import MODES, Average, average, mode_variances
+from roughgas.sim.measure.observables import OBSERVABLES
 from roughgas.sim.measure.records import ANGLE_BINS, SPEED_BINS, SPEED_RANGE
 from roughgas.sim.measure.relaxation import Times
 from roughgas.sim.measure.warnings import diagnose
-from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
 from roughgas.sim.stages import Simulation
 
-CUMULANTS = ("a20", "a11", "a02", "a00")
 LOG_RANGE = 690.0  # of a double
+
+
+class Results(NamedTuple):
+    values: dict[str, Any]
+    arrays: dict[str, Any]
 
 
 def _series(settings: Settings, rows: Any) -> dict[str, Any]:
@@ -24,7 +28,11 @@ def _series(settings: Settings, rows: Any) -> dict[str, Any]:
     fits = np.logical_and.accumulate((log_time < LOG_RANGE) & (log_T > -LOG_RANGE))
     rows, T_tr = rows[fits], np.exp(log_T[fits])
     series = {"T_tr": T_tr, "T_rot": T_tr * rows["R"], "R": rows["R"].copy()}
-    series |= {name: rows[name] / rows["sampled"] for name in CUMULANTS}
+    series |= {
+        name: each.sums(rows, settings) / each.weights(rows, settings)
+        for name, each in OBSERVABLES.items()
+        if each.series
+    }
     series["collisions"] = np.cumsum(rows["collisions"]) * 2 / settings.n
     arrays = {f"{name}_series": ("time", values) for name, values in series.items()}
     return {"time": ("time", np.exp(log_time[fits]))} | arrays
@@ -52,31 +60,20 @@ def _distributions(settings: Settings, rows: Any, times: Times) -> dict[str, Any
 
 def _averages(settings: Settings, rows: Any, times: Times, flows: Any) -> dict[str, Average]:
     """In reduced units. `flows` holds the mode variances that long waves give T_tr, over its square."""
-    n, collisions = settings.n, rows["collisions"]
-    energy_loss = relaxation.dissipated(settings, rows) * collisions.sum()
-    results = {}
-    for name, sums, weights, time, power in (  # the last is the power with which a flow's energy enters
+    n, results = settings.n, {}
+    loss = OBSERVABLES["mean_rt"]._replace(
+        sums=lambda rows, _: relaxation.dissipated(settings, rows) * rows["collisions"].sum()
+    )
+    for name, each in (OBSERVABLES | {"energy_loss": loss}).items():
+        sums, weights = each.sums(rows, settings), each.weights(rows, settings)
         # T_tr has this one time and no shorter ones, and a fit at the very end of its range comes out low.
-        ("T_tr", rows["T_tr"], rows["duration"], 1.25 * times.T_tr, 1),
-        ("T_rot", rows["T_rot"], rows["duration"], times.slowest, 0),
-        ("R", rows["T_rot"], rows["T_tr"], times.slowest, 1),
-        ("Z", rows["virial"], rows["T_tr"], times.shape, 1),
-        *(
-            (name, rows[name], rows["sampled"], times.spin if name == "a02" else times.shape, 0)
-            for name in CUMULANTS
-        ),
-        ("sliding_share", rows["sliding"], collisions, times.shape, 0),
-        ("mean_rt", rows["rt"], collisions, times.shape, 0),
-        ("collision_rate", collisions * (2 / n), rows["duration"], times.T_tr, 0),
-        ("cooling_rate", rows["loss"], rows["T_tr_32"] * (2 * settings.frequency), times.shape, 1.5),
-        ("energy_loss", energy_loss, collisions, times.shape, 0),
-    ):
-        known = flows * (power * sums.sum() / weights.sum()) ** 2 if power else None
+        time = getattr(times, each.memory) * (1.25 if name == "T_tr" else 1)
+        known = flows * (each.flow(rows, settings).sum() / weights.sum()) ** 2 if each.flow else None
         value, error, drift = map(float, average(sums, weights, time, known))
         if math.isnan(error):  # too short to show its own scatter: take a bound on that of a single instant
-            size = 1.0 if name in (*CUMULANTS, "sliding_share", "mean_rt") else abs(value)
+            size = abs(value) if each.flow or each.memory in ("T_tr", "slowest") else 1.0
             error = 2 * size / math.sqrt(max(min(n, rows["collisions"].sum()), 1))
-        results[name] = Average(value + (name == "Z"), error, drift)
+        results[name] = Average(value, error, drift)
     return results
 
 
@@ -102,7 +99,7 @@ def _end_values(
     }
 
 
-def analyse(simulation: Simulation) -> Run:
+def analyse(simulation: Simulation) -> Results:
     settings, progress = simulation.settings, simulation.progress
     rows = simulation.filled_rows[1:]
     sums = relaxation.total(rows)
@@ -115,11 +112,11 @@ def analyse(simulation: Simulation) -> Run:
     averages = _averages(settings, rows, times, variances.sum(axis=0))
 
     loss = averages.pop("energy_loss")
-    units = {"T_tr": settings.temperature_unit, "T_rot": settings.temperature_unit}
-    units["collision_rate"] = 1 / settings.time_unit
     values: dict[str, Any] = {}
     for name, result in (averages | _end_values(settings, rows[-1], averages, loss)).items():
-        values[name], values[f"{name}_err"] = (units.get(name, 1.0) * number for number in result[:2])
+        values[name], values[f"{name}_err"] = (
+            OBSERVABLES[name].unit(settings) * number for number in result[:2]
+        )
 
     arrays = _series(settings, simulation.filled_rows) | _distributions(settings, rows, times)
     stationary, warnings = diagnose(simulation, sums, averages, slowest, flows)
@@ -137,4 +134,4 @@ def analyse(simulation: Simulation) -> Run:
         "seconds": progress.seconds,
         "warnings": warnings,
     }
-    return Run(settings, values, arrays, simulation)
+    return Results(values, arrays)
