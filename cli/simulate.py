@@ -1,115 +1,150 @@
-"""roughgas simulate: one event-driven or DSMC run."""
+"""roughgas simulate: an event-driven or DSMC run."""
 
 import argparse
 import math
 import shlex
 import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from roughgas.cli.flags import add_gas_flags, given_parameters, system_from
-from roughgas.cli.output import print_json, print_table
-from roughgas.numeric.errors import InputError
-from roughgas.numeric.parameters import values_of
+import numpy as np
+
+from roughgas.cli.flags import (
+    add_driving_flags,
+    add_flags,
+    add_gas_flags,
+    given_parameters,
+    given_values,
+    number,
+    system_from,
+)
+from roughgas.cli.output import add_csv_flag, check_outputs, print_json, print_table, write_csv
+from roughgas.cli.sweep import add_backend_flags
+from roughgas.numeric.errors import InputError, checked
+from roughgas.numeric.parameters import declared
 from roughgas.numeric.system import System
-from roughgas.sim import simulate
-from roughgas.sim.files import storage
-from roughgas.sim.measure.observables import FACTS, OBSERVABLES
-from roughgas.sim.settings import ENGINES, Settings
+from roughgas.sim.measure.observables import FACTS, column_name, observables, series_columns
+from roughgas.sim.options import Options
+from roughgas.sim.settings import Settings
 
+if TYPE_CHECKING:
+    from roughgas.sim.results import Run
 
-def number(text: str) -> int | float:
-    """A count, which may be written as 1e6."""
-    return int(text) if text.isdecimal() else float(text)
-
-
-RUN_FLAGS: dict[str, tuple[Any, str]] = {
-    "heating": (
-        float,
-        "rise of T_tr per unit time by the kicks alone; 0 is free cooling "
-        "(default 1, or 0 if nothing dissipates)",
-    ),
-    "engine": (str.lower, f"{' or '.join(ENGINES)}: event-driven (the default), or with molecular chaos"),
-    "n": (number, f"number of particles (default {Settings.n})"),
-    "collisions": (float, f"collisions per particle to measure over (default {Settings.collisions:g})"),
-    "kicks": (float, f"driving kicks per collision time (default {Settings.kicks:g})"),
-    "seed": (number, f"seed of the random numbers (default {Settings.seed})"),
-    "T_tr": (float, "starting translational temperature"),
-    "T_rot": (float, "starting rotational temperature"),
-    "transient": (float, "collisions per particle before measuring (default: until the gas has relaxed)"),
-}
+# A way to give a parameter, and what it stands in for among the stored ones.
+STANDS_FOR = {"diameter": "radius", "density": "mass", "law": "rtm", "rtm": "law"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_gas_flags(parser)
-    group = parser.add_argument_group("the run")
-    for name, (kind, text) in RUN_FLAGS.items():
-        group.add_argument(*dict.fromkeys([f"--{name.replace('_', '-')}", f"--{name}"]), type=kind, help=text)
-    group.add_argument(
-        "--out", type=Path, metavar="FILE", help="store the run, and checkpoints on the way, as netCDF"
+    parser.epilog = (
+        "A cooling gas with a starting state has no transient unless one is asked for. Without --collisions, "
+        "an event-driven gas cools only for as long as it stays uniform."
     )
-    group.add_argument(
+    add_gas_flags(parser)
+    add_driving_flags(parser)
+    group = parser.add_argument_group("the run")
+    add_flags(group, [*declared(Settings).values(), declared(Options)["replicas"]])
+    group.add_argument("--start", metavar="FILE", help="start from the last particles of this stored run")
+    add_backend_flags(parser)
+    files = parser.add_argument_group("files")
+    files.add_argument("--out", metavar="FILE", help="store the run, and checkpoints on the way, as netCDF")
+    files.add_argument(
         "--resume", action="store_true", help="carry on the run in --out, whose settings are the defaults"
     )
-    group.add_argument(
-        "--dump", type=Path, metavar="FILE", help="write the last state as a LAMMPS dump, for OVITO"
+    files.add_argument(
+        "--extend",
+        type=number,
+        metavar="COLLISIONS",
+        help="resume, and measure over so many more per particle",
     )
+    files.add_argument("--dump", metavar="FILE", help="write the last state as a LAMMPS dump, for OVITO")
+    files.add_argument(
+        "--every",
+        "--dump-every",
+        type=number,
+        metavar="COLLISIONS",
+        help="make the dump a film, with a frame after so many per particle",
+    )
+    files.add_argument(
+        "--plot", metavar="FILE", help="draw series, distributions and particles: .png, .pdf or .svg"
+    )
+    add_csv_flag(parser)
 
 
-def _settings(args: argparse.Namespace) -> Settings:
-    given = {name: getattr(args, name) for name in RUN_FLAGS if getattr(args, name) is not None}
-    if args.resume and args.out and args.out.exists():
-        stored = storage.read(args.out)[0].settings
-        return Settings.from_flat(stored.flat() | given_parameters(args) | given)
-    if args.resume and args.out and args.r is None and not args.material:
+def _problem(args: argparse.Namespace) -> tuple[System, dict[str, Any]]:
+    """The system, and the settings that were given. A stored run supplies what the flags leave out."""
+    given = given_values(args, declared(Settings))
+    if args.resume and args.out and (path := Path(args.out).expanduser()).exists():
+        from roughgas.sim.files import storage
+
+        stored, flags = storage.read(path).simulations[0].settings, given_parameters(args)
+        if args.extend is not None:
+            given["collisions"] = stored.collisions + checked("extend", args.extend, "(0, inf)")
+        replaced = {STANDS_FOR.get(name) for name in flags}
+        return System.from_flat({k: v for k, v in stored.flat().items() if k not in replaced} | flags), given
+    if args.resume and args.out and (args.extend is not None or (args.r is None and not args.material)):
         raise InputError(f"{args.out} does not exist, so there is nothing to resume")
-    gas = system_from(args).gas
-    if "heating" not in given and Settings(System.of(gas, 0.0), "dsmc").conservative:
-        given["heating"] = 0.0
-    return Settings(System.of(gas, given.pop("heating", None)), **given)
+    system = system_from(args)
+    if args.heating is None and not system.driving.shear_rate and not np.any(system.driving.spin_heating):
+        idle = System.from_flat(system.flat() | {"heating": 0.0})
+        if Settings(idle, **given).conservative:
+            system = idle
+    return system, given
 
 
 def _with_error(value: float, error: float) -> str:
     """The value to the second digit of its error."""
-    if error <= 1e-12 * abs(value) or value == 0:
+    if not error > 1e-12 * abs(value) or value == 0:
         return f"{value:.10g}"
     digits = max(math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 2, 1)
     return f"{value:.{digits}g} +- {error:.2g}"
 
 
-def run(args: argparse.Namespace) -> int:
-    settings = _settings(args)
-    if args.dump:
-        from roughgas.sim.files.dump import check_dump
+def _rows(result: "Run") -> Iterator[tuple[str, object, str]]:
+    """What is 0 or isotropic by symmetry is left to the JSON."""
+    settings = Settings.from_flat(result.parameters)
+    hidden = {"a00"} if settings.gas.dim == 2 else set()
+    hidden |= set() if settings.driving.shear_rate else {"stress", "mean_spin"}
+    for name, each in observables(settings).items():
+        meaning = each.meaning + ", at the end" * bool(settings.cooling and each.power)
+        values, errors = np.asarray(getattr(result, name)), np.asarray(getattr(result, f"{name}_err"))
+        for index in np.ndindex(values.shape) if name not in hidden else ():
+            if len(index) < 2 or index[0] == index[1] or index == (0, 1):
+                yield (
+                    column_name(name, index),
+                    _with_error(values[index], errors[index]),
+                    meaning * (not any(index)),
+                )
+    yield from ((name, getattr(result, name), meaning) for name, meaning in FACTS.items())
 
-        if args.out and args.dump.resolve() == args.out.resolve():
-            raise InputError(f"--dump and --out both name {args.out}: they must differ")
-        check_dump(settings, args.dump)
+
+def run(args: argparse.Namespace) -> int:
+    if args.extend is not None and (args.collisions is not None or not args.out):
+        raise InputError("--extend needs --out, the run to extend, and takes the place of --collisions")
+    args.resume |= args.extend is not None
+    check_outputs(args, [args.start] if args.start else [])
+    options = Options(**given_values(args, Options.__dataclass_fields__))
+    system, given = _problem(args)
+
+    from roughgas.sim.api import carry_out, read_run
+    from roughgas.sim.results import with_warnings
+
     try:
-        result = simulate(
-            settings.gas, settings.heating, **values_of(settings), out=args.out, resume=args.resume
-        )
+        result, failure = carry_out(system, given, options, read_run(args.start) if args.start else None)
     except KeyboardInterrupt:
-        if args.out and args.out.exists():
-            print(
-                f"to carry on: roughgas simulate --resume --out {shlex.quote(str(args.out))}", file=sys.stderr
-            )
+        if args.out and Path(args.out).expanduser().exists():
+            print(f"to carry on: roughgas simulate --resume --out {shlex.quote(args.out)}", file=sys.stderr)
         raise
-    if args.dump:
-        result.write_dump(args.dump)
-    values = result.summary()
+    with_warnings(result)
     if args.json:
-        print_json(values | {"parameters": settings.flat()})
-        return 0
-    at_end = ("T_tr", "T_rot", "collision_rate") if settings.cooling else ()
-    rows = [
-        (
-            name,
-            _with_error(values[name], values[f"{name}_err"]),
-            each.meaning + ", at the end" * (name in at_end),
-        )
-        for name, each in OBSERVABLES.items()
-        if name != "a00" or settings.gas.dim == 3
-    ]
-    print_table(rows + [(name, values[name], text) for name, text in FACTS.items()])
+        print_json(result.summary() | {"parameters": result.parameters, "replicas": len(result.replicas)})
+    elif args.csv != "-":
+        print_table(_rows(result))
+    sys.stdout.flush()
+    if args.csv:
+        write_csv(args, series_columns(result.series))
+    if args.plot:
+        result.plot(args.plot)
+    if failure:
+        raise failure
     return 0

@@ -7,9 +7,11 @@ from roughgas.lazy import on_first_use
 if TYPE_CHECKING:
     from roughgas.sim.api import load as load
     from roughgas.sim.api import simulate as simulate
+    from roughgas.sim.frames import Particles as Particles
     from roughgas.sim.results import Run as Run
 
 _HOMES = {
+    "Particles": "frames",
     "Run": "results",
     "load": "api",
     "simulate": "api",

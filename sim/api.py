@@ -1,166 +1,252 @@
-"""`simulate` and `load`: a simulation from start to end, with its progress bar, checkpoints and signals."""
+"""`simulate` and `load`."""
 
 import contextlib
-import os
-import signal
-import threading
-import time
+import copy
+import dataclasses
+import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from roughgas.numeric.errors import InputError, ValidityWarning
+from roughgas.numeric.errors import InputError
 from roughgas.numeric.gas import Gas
-from roughgas.numeric.system import System
-from roughgas.sim.files import storage
-from roughgas.sim.measure.analysis import analyse
-from roughgas.sim.results import Run
+from roughgas.numeric.mixture import Mixture
+from roughgas.numeric.parameters import declared, refuse_unknown
+from roughgas.numeric.system import Driving, System
+from roughgas.sim.files import guards, storage
+from roughgas.sim.files.dump import Dump
+from roughgas.sim.files.writing import Name, Replace, WriteError, check_distinct, writable
+from roughgas.sim.frames import Particles, starting_from
+from roughgas.sim.measure.flows import homogeneous_length
+from roughgas.sim.options import Options
+from roughgas.sim.results import Run, with_warnings
+from roughgas.sim.running import Runner, Signals
 from roughgas.sim.settings import Settings
-from roughgas.sim.stages import Simulation
-
-CHECKPOINT_SECONDS = 5.0  # at least, and so rarely that saving takes under 2% of the time
-BAR = "{l_bar}{bar}| {n:.0f}/{total:.0f} collisions per particle [{elapsed}<{remaining}]"
-LABELS = {"melt": "melting", "transient": "relaxing", "measure": "measuring"}
+from roughgas.sim.stages import Simulation, replicas_of
+from roughgas.sim.workers import Scheduler
 
 
-@contextlib.contextmanager
-def _deferred_signals() -> Iterator[list[int]]:
-    """Note Ctrl-C and SIGTERM in a list, and act on them at the end. A second one acts at once."""
-    caught: list[int] = []
-    usual = {signal.SIGINT: signal.default_int_handler, signal.SIGTERM: signal.SIG_DFL}
-    in_main = threading.current_thread() is threading.main_thread()
-    taken = {
-        number: handler
-        for number, handler in usual.items()
-        if in_main and signal.getsignal(number) == handler
-    }
-
-    def restore() -> None:
-        for number, handler in taken.items():
-            signal.signal(number, handler)  # type: ignore[arg-type]
-
-    def note(number: int, _: object) -> None:
-        caught.append(number)
-        restore()
-
-    for number in taken:
-        signal.signal(number, note)
-    try:
-        yield caught
-    finally:
-        restore()
-    if caught:
-        signal.raise_signal(caught[0])
-
-
-def _save(path: Path, simulation: Simulation) -> None:
-    measured = simulation.progress.stage == "measure" and simulation.clock["count"] > 0
-    storage.save(path, simulation, analyse(simulation) if measured else None)
-
-
-def _finish(simulation: Simulation, path: Path | None, progress: bool | None) -> Run:
-    from tqdm import tqdm
-
-    state, due = simulation.progress, time.monotonic() + CHECKPOINT_SECONDS
-    quiet = None if progress is None else not progress
-    style = {"bar_format": BAR, "leave": False, "disable": quiet, "delay": 0 if progress else 1}
-    with _deferred_signals() as caught:
-        while state.stage != "done" and not caught:
-            stage, (done, total) = state.stage, simulation.position
-            with tqdm(desc=LABELS[stage], initial=done, total=total, **style) as bar:
-                while state.stage == stage and not caught:
-                    done, bar.total = simulation.position
-                    bar.update(done - bar.n)
-                    simulation.step()
-                    if path and state.stage != "done" and (now := time.monotonic()) > due:
-                        _save(path, simulation)
-                        due = time.monotonic() + max(CHECKPOINT_SECONDS, 50 * (time.monotonic() - now))
-        if state.stage == "done":
-            results = analyse(simulation)
-            if path:
-                storage.save(path, simulation, results)
-        elif path:
-            _save(path, simulation)
-    return Run(simulation, results)
-
-
-def _resumed(path: Path, settings: Settings) -> tuple[Simulation, Run | None]:
-    simulation, results = storage.read(path)
-    stored, asked = simulation.settings.flat(), settings.flat()
-    if differing := [name for name in stored | asked if stored.get(name) != asked.get(name)]:
-        listed = ", ".join(f"{name} = {stored.get(name)}, not {asked.get(name)}" for name in differing)
-        raise InputError(f"{path} cannot be resumed with other settings: it has {listed}")
-    return simulation, Run(simulation, results) if results and simulation.progress.stage == "done" else None
-
-
-def _warn(run: Run) -> Run:
-    for message in run.warnings:
-        warnings.warn(message, ValidityWarning, stacklevel=3)
-    return run
+class Outcome(NamedTuple):
+    run: Run
+    failure: InputError | None  # of a file that could not be written
 
 
 def simulate(
-    gas: Gas,
-    heating: float = 1.0,
+    gas: Gas | Mixture,
+    heating: Any = None,
     *,
-    engine: str = Settings.engine,
-    n: int = Settings.n,
-    collisions: float = Settings.collisions,
-    kicks: float = Settings.kicks,
-    seed: int = Settings.seed,
+    engine: str | None = None,
+    n: int | None = None,
+    collisions: float | None = None,
+    kicks: float | None = None,
+    seed: int | None = None,
     T_tr: float | None = None,
     T_rot: float | None = None,
     transient: float | None = None,
-    out: str | os.PathLike[str] | None = None,
+    start: Particles | Run | None = None,
+    callback: Callable[[Particles], object] | None = None,
+    every: float | None = None,
+    dump: Name | None = None,
+    replicas: int | None = None,
+    workers: int | None = None,
+    scheduler: Scheduler = None,
+    out: Name | None = None,
     resume: bool = False,
     progress: bool | None = None,
+    **driving: Any,
 ) -> Run:
     """Simulate `n` particles of `gas` in a periodic box, and return averages with their errors.
 
-    heating      the rise of T_tr per unit time that the kicks alone cause; 0 lets the gas cool
+    heating      the rise of T_tr per unit time by kicks alone, 1 unless something else drives; 0 lets the gas
+                 cool. `driving` takes spin_heating, drag, spin_drag and shear_rate
     engine       "edmd", event-driven molecular dynamics, or "dsmc", which has molecular chaos by construction
-    collisions   per particle, in the measured stretch
-    kicks        per collision time
-    T_tr, T_rot  the starting temperatures
-    transient    collisions per particle before measuring; None waits until the gas has relaxed
+    n            1024, or as many as `start` has
+    collisions   per particle to measure over: 500, but an event-driven gas cools only while it stays uniform
+    kicks        steps of the driving per collision time, 4 if left out
+    T_tr, T_rot  the starting temperatures; or `start`, the Particles or the Run to go on from
+    transient    collisions per particle before measuring. Left out, it lasts until the gas has relaxed, but
+                 cooling from a given state starts there
+    callback     is given the Particles while measuring: at the start, after `every` so many collisions per
+                 particle (1 if left out), and at the end. It cannot change the run
+    dump         a LAMMPS dump of the last state, or with `every` of all those states
+    replicas     independent runs to pool, on `workers` cores (all if left out) or on a Dask `scheduler`
     out          a netCDF file for the run, and for checkpoints on the way. It must not exist, unless
-    resume       is set: then the run in it is carried on, bit for bit as if it had never stopped
+    resume       is set: then the run in it is carried on, bit for bit as if it had never stopped. Settings
+                 that are left out come from the file, and more `collisions` than it has extend it
     progress     whether to show a progress bar; None shows one on a terminal
 
     Raises InputError for settings that cannot be run, and gives a ValidityWarning for each of `Run.warnings`.
+    If a file cannot be written after all, the Run is returned with a RuntimeWarning: see `Run.save`.
 
     >>> run = simulate(Gas(r=0.9, mu=0.3, rtm=0.4), engine="dsmc", n=2000, collisions=200)
     >>> round(run.R, 1), run.stationary
     (0.3, True)
     """
-    settings = Settings(System.of(gas, heating), engine, n, collisions, kicks, seed, T_tr, T_rot, transient)
-    path = None if out is None else Path(out)
-    if resume and path is None:
-        raise InputError("resume needs out, the file of the run to carry on")
-    try:
-        if path and resume and path.exists():
-            simulation, run = _resumed(path, settings)
-        else:
-            if path:
-                storage.check_free(path, ", or resume it")
-            simulation, run = Simulation(settings), None
-            simulation.start()
-            if path:
-                storage.check_free(path, ", or resume it")
-                _save(path, simulation)
-        return _warn(run or _finish(simulation, path, progress))
-    except MemoryError:
-        raise InputError(
-            f"n = {settings.n} is not allowed: that many particles do not fit in memory"
-        ) from None
+    arguments = locals() | driving
+    refuse_unknown(driving, [*declared(Driving), *declared(Settings)], "the arguments")
+    given = {name: arguments[name] for name in declared(Settings) if arguments.get(name) is not None}
+    system = System.of(gas, **{name: arguments.get(name) for name in declared(Driving)})
+    options = Options(**{field.name: arguments[field.name] for field in dataclasses.fields(Options)})
+    run, failure = carry_out(system, given, options, start)
+    if failure:
+        warnings.warn(f"{failure}; the Run is returned, and can still be saved", RuntimeWarning, stacklevel=2)
+    return with_warnings(run)
 
 
-def load(path: str | os.PathLike[str]) -> Run:
+def simulate_all(
+    each: Sequence[Settings], workers: int | None = None, progress: bool | None = None
+) -> list[Run]:
+    """Several runs side by side on this machine. Their warnings are not raised."""
+    runner = Runner([Simulation(settings) for settings in each], workers, progress=progress)
+    runner.compile()
+    runner.finish()
+    return [Run([simulation]) for simulation in runner.simulations]
+
+
+def read_run(path: Name) -> Run:
+    """`load`, without raising the run's warnings."""
+    stored = storage.read(Path(path).expanduser())
+    if stored.results is None:
+        raise InputError(f"{path} is unfinished and has measured nothing yet: resume it")
+    return Run(stored.simulations, stored)
+
+
+def load(path: Name) -> Run:
     """Read a stored run, and repeat its warnings. An unfinished one gives its results so far.
 
     Raises InputError for a file that is damaged or is not a run.
     """
-    simulation, results = storage.read(Path(path))
-    if results is None:
-        raise InputError(f"{path} is unfinished and has measured nothing yet: resume it")
-    return _warn(Run(simulation, results))
+    return with_warnings(read_run(path))
+
+
+def _fresh(
+    system: System, given: dict[str, Any], options: Options, start: Particles | None
+) -> list[Simulation]:
+    settings, instant = Settings(system, **({} if start is None else {"n": len(start)}) | given), None
+    if start is not None:
+        settings, instant = starting_from(start, settings)
+    if "collisions" not in given:
+        settings = dataclasses.replace(settings, collisions=homogeneous_length(settings, settings.collisions))
+    options.check_against(settings, from_particles=start is not None)
+    simulations = [Simulation(each) for each in replicas_of(settings, options.replicas or 1)]
+    for simulation in simulations[: 1 if instant is None else None]:  # the others are placed side by side
+        simulation.start(copy.deepcopy(instant))
+    return simulations
+
+
+def _resumed(
+    path: Path, system: System, given: dict[str, Any], options: Options, start: Particles | None
+) -> storage.Stored:
+    stored = storage.read(path)
+    settings, count = stored.simulations[0].settings, len(stored.simulations)
+    asked = dataclasses.replace(settings, system=system, **given)
+    if start is not None:
+        asked = starting_from(
+            start, dataclasses.replace(asked, T_tr=given.get("T_tr"), T_rot=given.get("T_rot"))
+        )[0]
+    has, wanted = (
+        settings.flat() | {"replicas": count},
+        asked.flat() | {"replicas": options.replicas or count},
+    )
+    differing = [name for name in has | wanted if has.get(name) != wanted.get(name)]
+    if asked.collisions > settings.collisions:
+        differing.remove("collisions")
+    if differing:
+        listed = ", ".join(f"{name} = {has.get(name)}, not {wanted.get(name)}" for name in differing)
+        raise InputError(f"{path} cannot be resumed with other settings: it has {listed}")
+    dataclasses.replace(options, replicas=count).check_against(settings)
+    for simulation in stored.simulations if asked.collisions > settings.collisions else ():
+        simulation.extend(asked.collisions)
+    return stored
+
+
+def carry_out(
+    system: System, given: dict[str, Any], options: Options, start: Particles | Run | None
+) -> Outcome:
+    """`simulate` with the `given` settings, but it raises no warnings and hands back a failure to write."""
+    if not isinstance(start := start.particles if isinstance(start, Run) else start, Particles | None):
+        raise InputError(f"start must be Particles or a Run, not {type(start).__name__}")
+    check_distinct({"out": options.out, "dump": options.dump})
+    path = None if options.out is None else Path(options.out).expanduser()
+    with Signals() as signals, contextlib.ExitStack() as stack:
+        resuming = path is not None and options.resume and path.exists()
+        if path and options.out is not None:
+            stack.enter_context(
+                guards.claimed(path if resuming else writable(options.out, "nothing", ", or resume it"))
+            )
+        try:
+            stored = _resumed(path, system, given, options, start) if path and resuming else None
+            simulations = stored.simulations if stored else _fresh(system, given, options, start)
+            return _Session(simulations, options, path, stored).finish(signals)
+        except MemoryError:
+            raise InputError("n is too large: that many particles do not fit in memory") from None
+
+
+class _Session:
+    """A run with its files. None of them is worth the run, so a failure to write is kept for the end."""
+
+    def __init__(
+        self,
+        simulations: list[Simulation],
+        options: Options,
+        path: Path | None,
+        stored: storage.Stored | None,
+    ) -> None:
+        self.options, self.path, self.stored = options, path, stored
+        self.replace: Replace = "own" if stored else "nothing"
+        self.failure: InputError | None = None
+        self.dump = None if options.dump is None else Dump(options.dump, simulations[0].settings)
+        self.filming = bool(self.dump and options.every)
+        watch = self._watch if options.callback or self.filming else None
+        self.runner = Runner(
+            simulations, options.workers, options.scheduler, options.progress, watch, options.every or 1.0
+        )
+
+    def _watch(self, particles: Particles) -> None:
+        if self.dump and self.filming:
+            self.dump.add(particles)
+        if self.options.callback:
+            self.options.callback(particles)
+
+    def _save(self) -> None:
+        if self.path:
+            self.stored = storage.snapshot_of(self.runner.simulations)
+            try:
+                storage.save(self.path, self.stored, self.replace)
+                self.replace, self.failure = "own", None
+            except WriteError as error:
+                if not self.failure and not self._finished and sys.stderr.isatty():  # someone can make room
+                    print(f"{error}; the run goes on, and tries again", file=sys.stderr)
+                self.failure = error
+
+    @property
+    def _finished(self) -> bool:
+        return all(each.finished for each in self.runner.simulations)
+
+    def finish(self, signals: Signals) -> Outcome:
+        if self._finished and self.runner.watch:
+            raise InputError(
+                f"{self.path} is finished, so there are no frames to see: ask for more collisions"
+            )
+        try:
+            if not self._finished:
+                self.runner.compile()
+                if self.path or self.dump:
+                    signals.defer()
+                if not self.stored:
+                    self._save()
+                self.runner.finish(self._save if self.path else None, lambda: signals.caught)
+                self._save()
+            run = Run(self.runner.simulations, self.stored)
+            if self.dump and not self.filming and self._finished:
+                self.dump.add(run.particles)
+        finally:
+            try:
+                if self.dump:
+                    self.dump.close()
+            except InputError as error:
+                self.failure = self.failure or error
+        if self.failure and signals.caught:  # nobody will see the outcome
+            print(self.failure, file=sys.stderr)
+        return Outcome(run, self.failure)

@@ -1,45 +1,65 @@
-"""A snapshot as a LAMMPS dump."""
+"""Particles as a LAMMPS dump, of one frame or many."""
 
-import math
-import os
-from pathlib import Path
+import contextlib
+from typing import BinaryIO
 
 import numpy as np
 
 from roughgas.numeric.errors import InputError
-from roughgas.sim.files.storage import atomic_write, check_free
+from roughgas.sim.files.writing import Name, writable, writing
+from roughgas.sim.frames import Particles
 from roughgas.sim.settings import Settings
-from roughgas.sim.stages import Simulation
 
 COLUMNS = "id type x y z vx vy vz omegax omegay omegaz radius mass"
+FORMATS = ["%d"] * 2 + ["%.17g"] * 9 + ["%.15g"] * 2
 
 
-def check_dump(settings: Settings, path: str | os.PathLike[str]) -> None:
-    if settings.engine != "edmd":
-        raise InputError("a dump needs the edmd engine: in DSMC the particles have no positions")
-    check_free(Path(path))
-
-
-def write_dump(simulation: Simulation, path: str | os.PathLike[str]) -> None:
-    settings, clock, (motion, body) = simulation.settings, simulation.clock, simulation.particles
-    check_dump(settings, path)
-    gas, n, dim = settings.gas, settings.n, settings.gas.dim
-    diameter = 2 * gas.radius
-    speed = diameter / settings.time_unit * math.exp(clock["log_unit"] / 2)
-    time = settings.time_unit * math.exp(min(clock["log_time"], 700))
-    bounds = [(0.0, settings.box * diameter)] * dim + [(-gas.radius, gas.radius)] * (3 - dim)
-    with atomic_write(path) as temporary, temporary.open("w") as file:
-        file.write(
-            f"ITEM: TIME\n{time!r}\nITEM: TIMESTEP\n{int(clock['count'])}\nITEM: NUMBER OF ATOMS\n{n}\n"
+def _write_frame(file: BinaryIO, particles: Particles, settings: Settings) -> None:
+    assert particles.positions is not None and particles.box
+    (n, dim), side, tilt = particles.positions.shape, particles.box, particles.tilt
+    table = np.zeros((n, len(FORMATS)))
+    table[:, 0], table[:, 1] = particles.ids + (particles.ids.min() == 0), particles.species + 1
+    table[:, 2 : 2 + dim], table[:, 5 : 5 + dim] = particles.positions, particles.velocities
+    table[:, 11 - settings.gas.spin_components : 11] = particles.spins.reshape(n, -1)
+    table[:, 11], table[:, 12] = particles.radius, particles.mass
+    depth = (0.0, side) if dim == 3 else (-settings.length_unit / 2, settings.length_unit / 2)
+    kind, bounds = "", [[0.0, side], [0.0, side], [*depth]]
+    if settings.driving.shear_rate:  # a tilted cell, as fix deform has it, inside an upright bounding box
+        tilt -= side * round(tilt / side)
+        table[:, 2] -= side * np.floor((table[:, 2] - tilt * table[:, 3] / side) / side)
+        kind, bounds = (
+            "xy xz yz ",
+            [[min(tilt, 0.0), side + max(tilt, 0.0), tilt], [0.0, side, 0.0], [*depth, 0.0]],
         )
-        file.write("ITEM: BOX BOUNDS pp pp pp\n" + "".join(f"{low!r} {high!r}\n" for low, high in bounds))
-        file.write(f"ITEM: ATOMS {COLUMNS}\n")
-        for start in range(0, n, 50_000):
-            part = slice(start, min(start + 50_000, n))
-            table = np.zeros((part.stop - start, 13))
-            table[:, 0], table[:, 1] = np.arange(start, part.stop) + 1, 1
-            table[:, 2 : 2 + dim] = motion["x"][part] % settings.box * diameter
-            table[:, 5 : 5 + dim] = motion["v"][part] * speed
-            table[:, 11 - gas.spin_components : 11] = body["w"][part] * (speed / gas.radius)
-            table[:, 11:] = gas.radius, gas.mass
-            np.savetxt(file, table, fmt=["%d"] * 2 + ["%.17g"] * 9 + ["%.15g"] * 2)
+    head = ["ITEM: TIME", repr(particles.time), "ITEM: TIMESTEP", str(round(particles.collisions * n / 2))]
+    head += ["ITEM: NUMBER OF ATOMS", str(n), f"ITEM: BOX BOUNDS {kind}pp pp pp"]
+    head += [*(" ".join(repr(float(value)) for value in line) for line in bounds), f"ITEM: ATOMS {COLUMNS}"]
+    np.savetxt(file, table, fmt=FORMATS, header="\n".join(head), comments="")
+
+
+class Dump:
+    """A dump that gets its name when it is closed. Only `close` tells of a failure to write."""
+
+    def __init__(self, name: Name, settings: Settings) -> None:
+        if settings.engine != "edmd":
+            raise InputError("a dump needs the edmd engine: in DSMC the particles have no positions")
+        self._path, self._settings = writable(name, "nothing"), settings
+        self._open = contextlib.ExitStack()
+        self._file: BinaryIO | None = None
+        self._failure: InputError | None = None
+
+    def add(self, particles: Particles) -> None:
+        if self._failure:
+            return
+        try:
+            with self._open as stack:
+                self._file = self._file or stack.enter_context(writing(self._path, "nothing"))
+                _write_frame(self._file, particles, self._settings)
+                self._open = stack.pop_all()
+        except InputError as error:
+            self._failure = error
+
+    def close(self) -> None:
+        self._open.close()
+        if self._failure:
+            raise self._failure

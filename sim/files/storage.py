@@ -1,31 +1,168 @@
 """Stored runs: one netCDF file, which is its own checkpoint while the run lasts."""
 
 import contextlib
-import dataclasses
-import hashlib
+import io
 import json
 import os
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from roughgas.numeric.errors import InputError
-from roughgas.sim.measure.analysis import Results
-from roughgas.sim.measure.observables import FACTS, OBSERVABLES
+from roughgas.sim.files import checkpoint, guards
+from roughgas.sim.files.writing import Name, Replace, writing
+from roughgas.sim.measure.analysis import Results, analyse
+from roughgas.sim.measure.observables import FACTS, OBSERVABLES, observables
 from roughgas.sim.settings import Settings
-from roughgas.sim.stages import Progress, Simulation
+from roughgas.sim.stages import Simulation, replicas_of
 
 if TYPE_CHECKING:
+    import h5py
     import xarray
 
-FORMAT, FORMAT_VERSION = "roughgas run", 1
-HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
-SEAL = b"roughgas-sha256:"
-BLOCK = 1 << 20
+FORMAT, FORMAT_VERSION = "roughgas run", 2
+AXES = {axis for each in OBSERVABLES.values() for axis in each.axes}
+
+
+class Stored(NamedTuple):
+    simulations: list[Simulation]  # the replicas
+    results: Results | None  # if measuring had begun
+    release: str  # that computed the results
+
+
+def _attributes(settings: Settings) -> dict[str, object]:
+    """An attribute is flat and has at most 64 bits, so a matrix or a huge seed is stored as text."""
+    return {
+        name: json.dumps(value)
+        if np.ndim(value) > 1 or (isinstance(value, int) and value >= 2**63)
+        else value
+        for name, value in settings.flat().items()
+    }
+
+
+def settings_of(attributes: Mapping[str, object]) -> Settings:
+    """Those of a stored run, or of its dataset."""
+    values = {name: np.asarray(value).tolist() for name, value in attributes.items()}
+    texts = {name: text for name, text in values.items() if isinstance(text, str) and name != "warnings"}
+    coded = {name: json.loads(text) for name, text in texts.items() if text.isdecimal() or text[:2] == "[["}
+    return Settings.from_flat(values | coded)
+
+
+def _axes(name: str) -> tuple[str, ...]:
+    """Of a series, a distribution, or an axis itself."""
+    stem = name.split("_density")[0].removesuffix("12")
+    if not name.endswith("_series"):
+        return (stem,)
+    each = OBSERVABLES.get(name.removesuffix("_series"))
+    return ("time", *(each.axes if each else ()))
+
+
+def as_dataset(stored: Stored) -> "xarray.Dataset":
+    import xarray
+
+    settings, results = stored.simulations[0].settings, stored.results
+    attrs = {"format": FORMAT, "format_version": FORMAT_VERSION, "version": stored.release}
+    attrs |= _attributes(settings) | {"replicas": len(stored.simulations)}
+    if results is None:
+        return xarray.Dataset(attrs=attrs)
+    attrs |= {"warnings": "\n".join(results.warnings.values()), "warning_kinds": " ".join(results.warnings)}
+    described = {}
+    for name, each in observables(settings).items():
+        described |= {
+            name: (each.axes, each.meaning),
+            f"{name}_err": (each.axes, f"standard error of {name}"),
+        }
+    described |= {name: ((), meaning) for name, meaning in FACTS.items()}
+    numbers = {
+        name: (axes, results.values[name], {"long_name": text}) for name, (axes, text) in described.items()
+    }
+    return xarray.Dataset(
+        {name: (_axes(name), values) for name, values in results.arrays.items()} | numbers, attrs=attrs
+    )
+
+
+def snapshot_of(simulations: list[Simulation]) -> Stored:
+    """The run as it stands, with its results so far."""
+    results = analyse(simulations) if any(each.measured for each in simulations) else None
+    return Stored(simulations, results, version("roughgas"))
+
+
+def save(name: Name, stored: Stored, replace: Replace) -> None:
+    """The file is built in memory, since HDF5 takes the process down if the disk fills under it."""
+    import h5py
+
+    data, content = as_dataset(stored), io.BytesIO()
+    data.attrs["finished"] = int(all(each.finished for each in stored.simulations))
+    data.to_netcdf(content, engine="h5netcdf")
+    with h5py.File(content, "r+") as file:
+        checkpoint.write_state(file.create_group("state"), stored.simulations)
+    with writing(name, replace, ", or resume it") as output:
+        output.writelines([content.getbuffer(), guards.seal_of(content.getbuffer())])
+
+
+def _results(
+    found: Mapping[str, np.ndarray], attrs: Mapping[str, str], simulations: Sequence[Simulation]
+) -> Results:
+    """As they were stored. What the file lacks, such as a newer observable, is computed from its state."""
+    names = [*(name + end for name in observables(simulations[0].settings) for end in ("", "_err")), *FACTS]
+    values = {
+        name: found[name] if found[name].ndim else found[name].item() for name in names if name in found
+    }
+    arrays = {name: array for name, array in found.items() if array.ndim and name not in names}
+    if len(values) == len(names) and "warning_kinds" in attrs:
+        warnings = dict(zip(attrs["warning_kinds"].split(), attrs["warnings"].splitlines(), strict=False))
+    else:
+        fresh = analyse(simulations)
+        values, arrays, warnings = fresh.values | values, fresh.arrays | arrays, fresh.warnings
+    return Results(values | {"stationary": bool(values["stationary"])}, arrays, warnings)
+
+
+def _plain(attribute: object) -> Any:
+    """netCDF holds a number as a list of one, and an empty text as nothing."""
+    value = np.asarray(attribute).tolist()
+    value = value[0] if isinstance(value, list) and len(value) == 1 else value
+    return value if isinstance(value, str | int | float | list) else ""
+
+
+def _is_variable(item: "h5py.HLObject") -> bool:
+    """Neither a group, nor an axis without values."""
+    return hasattr(item, "shape") and item.name[1:] not in AXES
+
+
+def read(path: Path) -> Stored:
+    import h5py
+
+    content = guards.checked_content(path, FORMAT)
+    try:
+        with h5py.File(io.BytesIO(content), "r") as file:
+            attrs = {name: _plain(value) for name, value in file.attrs.items()}
+            if attrs["format"] != FORMAT:
+                raise KeyError("format")
+            if (stated := int(attrs["format_version"])) > FORMAT_VERSION:
+                raise InputError(
+                    f"{path} has format version {stated}, and this roughgas reads up to {FORMAT_VERSION}: "
+                    "upgrade roughgas"
+                )
+            replicas = replicas_of(settings_of(attrs), int(attrs.get("replicas", 1)))
+            simulations = checkpoint.read_state(file["state"], replicas, stated, str(path))
+            found = {
+                name: np.asarray(variable[...]) for name, variable in file.items() if _is_variable(variable)
+            }
+            measured = any(each.measured for each in simulations)
+            return Stored(
+                simulations, _results(found, attrs, simulations) if measured else None, attrs["version"]
+            )
+    except InputError:
+        raise
+    except (OSError, LookupError, ValueError, TypeError, RuntimeError) as error:
+        raise InputError(
+            f"{path} is damaged, or was rewritten without a run's state ({type(error).__name__}: {error}); "
+            "it is left as it is"
+        ) from None
 
 
 @contextlib.contextmanager
@@ -40,130 +177,3 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[Path]:
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)
-
-
-def check_free(path: Path, advice: str = "") -> None:
-    """Refuse a path that is taken or cannot be written, and make its folder."""
-    if path.is_dir():
-        raise InputError(f"{path} is a folder: give the name of a file")
-    if path.exists():
-        raise InputError(f"{path} exists and is left as it is: choose another name{advice}")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror} ({error.filename})") from None
-    if not os.access(path.parent, os.W_OK):
-        raise InputError(f"{path} cannot be written: no permission to write in its folder")
-
-
-def _tables(simulation: Simulation) -> dict[str, Any]:
-    """The state as plain arrays that share its memory."""
-    records = simulation.particles._asdict() | {"rows": simulation.rows, "clock": simulation.clock.base}
-    return {name: array.view(float).reshape(len(array), -1) for name, array in records.items()}
-
-
-def as_dataset(settings: Settings, results: Results | None) -> "xarray.Dataset":
-    import xarray
-
-    attrs = {
-        "format": FORMAT,
-        "format_version": FORMAT_VERSION,
-        "version": version("roughgas"),
-    } | settings.flat()
-    attrs["seed"] = settings.seed if settings.seed < 2**63 else str(settings.seed)
-    if results is None:
-        return xarray.Dataset(attrs=attrs)
-    data = xarray.Dataset(results.arrays, attrs=attrs | {"warnings": "\n".join(results.values["warnings"])})
-    for name, each in OBSERVABLES.items():
-        data[name] = ((), results.values[name], {"long_name": each.meaning})
-        data[f"{name}_err"] = ((), results.values[f"{name}_err"], {"long_name": f"standard error of {name}"})
-    for name, text in FACTS.items():
-        data[name] = ((), results.values[name], {"long_name": text})
-    return data
-
-
-def save(path: Path, simulation: Simulation, results: Results | None) -> None:
-    import xarray
-
-    data = as_dataset(simulation.settings, results)
-    data.attrs["finished"] = int(simulation.progress.stage == "done")
-    tables = _tables(simulation)
-    tables["rows"] = tables["rows"][: int(simulation.clock["row"]) + 1]
-    state = xarray.Dataset(
-        {name: ((f"{name}_index", f"{name}_field"), table) for name, table in tables.items()}
-    )
-    state["generator"] = ("word", simulation.rng.bit_generator.state["state"]["state"])
-    state.attrs["progress"] = json.dumps(dataclasses.asdict(simulation.progress))
-    with atomic_write(path) as temporary:
-        data.to_netcdf(temporary, engine="h5netcdf")
-        packed = {"rows": {"zlib": True, "complevel": 1}}
-        state.to_netcdf(temporary, mode="a", group="state", engine="h5netcdf", encoding=packed)
-        seal(temporary)
-
-
-def _digest(file: BinaryIO, size: int) -> bytes:
-    digest = hashlib.sha256()
-    for start in range(0, size, BLOCK):
-        digest.update(file.read(min(BLOCK, size - start)))
-    return digest.digest()
-
-
-def seal(path: Path) -> None:
-    """Append a checksum, which netCDF readers ignore. HDF5 can misread a damaged file, or hang on it."""
-    with path.open("rb+") as file:
-        file.write(SEAL + _digest(file, path.stat().st_size))
-
-
-def _check_seal(path: Path) -> None:
-    try:
-        with path.open("rb") as file:
-            start, size = file.read(BLOCK), path.stat().st_size - len(SEAL) - 32
-            file.seek(max(size, 0))
-            end = file.read(len(SEAL) + 32)
-            file.seek(0)
-            if end.startswith(SEAL) and end == SEAL + _digest(file, size):
-                return
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}") from None
-    if not start:
-        kind = "empty"
-    elif end.startswith(SEAL):
-        kind = "damaged: its checksum is wrong"
-    elif FORMAT.encode() in start and start.startswith(HDF5_SIGNATURE):
-        kind = "truncated, or was changed by another program"
-    elif HDF5_SIGNATURE.startswith(start[:8]):
-        kind = "not a roughgas run, or a truncated one"
-    else:
-        kind = "not a roughgas run"
-    raise InputError(f"{path} is {kind}; it is left as it is")
-
-
-def read(path: Path) -> tuple[Simulation, Results | None]:
-    """The stored state, and its results if measuring had begun."""
-    _check_seal(path)
-    import xarray
-
-    options: dict[str, Any] = {"engine": "h5netcdf", "decode_times": False}
-    with xarray.open_dataset(path, **options) as data:
-        attrs = {name: np.asarray(value).tolist() for name, value in data.attrs.items()}
-        if attrs["format_version"] != FORMAT_VERSION:
-            raise InputError(
-                f"{path} has format version {attrs['format_version']}, and this roughgas reads version "
-                f"{FORMAT_VERSION}: upgrade roughgas"
-            )
-        data.load()
-    simulation = Simulation(Settings.from_flat(attrs | {"seed": int(attrs["seed"])}))
-    with xarray.open_dataset(path, group="state", cache=False, **options) as state:
-        for name, table in _tables(simulation).items():
-            table[: len(state[name]) if name == "rows" else None] = state[name].values
-        generator = simulation.rng.bit_generator
-        generator.state = dict(generator.state) | {"state": {"state": state["generator"].values}}
-        simulation.progress = Progress(**json.loads(state.attrs["progress"]))
-    if "T_tr" not in data:
-        return simulation, None
-    names = [*(name + end for name in OBSERVABLES for end in ("", "_err")), *FACTS]
-    values = {name: data[name].item() for name in names} | {
-        "warnings": (attrs["warnings"] or "").splitlines()
-    }
-    arrays = {str(name): (item.dims[0], item.values) for name, item in data.variables.items() if item.ndim}
-    return simulation, Results(values, arrays)

@@ -6,62 +6,113 @@ so the error stays honest when a run is only a few such times long, where block 
 Times are in units of the run's length. Nothing here calls BLAS, whose sums depend on the number of threads.
 """
 
-from typing import Any, NamedTuple
+import math
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-MODES = 48
+from roughgas.numeric.errors import Array
+
+MODES = 48  # enough for an error that is itself good to about 20%
 MIN_ROWS = 4
+DRIFT_MODES = 16  # fewer cannot tell what to expect of the slowest
+DRIFT_SERIES = 9  # among more, such as the bins of a histogram, one would drift by chance
+RUNG = 4.0  # between two correlation times of a fit: closer ones cannot be told apart
+FIT_ROUNDS = 60
+TREND_POWERS = (1, 2, -1, 3, 4, -2)  # of the way covered; the negative ones for spins that start at rest
+MODES_PER_POWER = 4  # so that a short run keeps most of its modes
+FROZEN = 4.0  # a correlation time that a run cannot tell from a longer one
+
+
+class Noise(NamedTuple):
+    """What is known of a series' fluctuations before looking at it."""
+
+    longest: float  # correlation time
+    shortest: float = 0.0  # of those that are not white noise
+    known: Array | None = None  # the mode variances of a further part
+    age: float = math.inf  # since a start that all seeds share, if the series still shows the way from there
+    brief: bool = False  # whether so few correlation times are usual that a slow part must prove itself
 
 
 class Average(NamedTuple):
-    value: Any
-    error: Any
-    drift: Any  # the slowest mode, in standard deviations of what the others lead one to expect
+    value: Array
+    error: Array
+    drift: Array  # the slowest mode, in standard deviations of what the others lead one to expect
+    scatter: Array  # of the series' last instant
 
 
-def mode_variances(times: Any, modes: int) -> Any:
+def mode_variances(times: ArrayLike, modes: int) -> Array:
     """[time, mode] for processes of unit variance. Mode 0 is the mean, mode k has the shape cos(pi k t)."""
-    times, k = np.minimum(np.asarray(times), 1e4)[:, None], np.arange(modes + 1)
-    response = 1 / (1 + (np.pi * k * times) ** 2)
-    ends = np.where(k % 2, 1 + np.exp(-1 / times), -np.expm1(-1 / times))
-    return 2 * times * response * (1 - np.where(k, 2, 1) * times * response * ends)
+    time, k = np.minimum(np.asarray(times), 1e4)[:, None], np.arange(modes + 1)
+    response = 1 / (1 + (np.pi * k * time) ** 2)
+    ends = np.where(k % 2, 1 + np.exp(-1 / time), -np.expm1(-1 / time))
+    return 2 * time * response * (1 - np.where(k, 2, 1) * time * response * ends)
 
 
-def _fit(power: Any, shapes: Any, known: Any, first: int) -> Any:
-    """The variances [series, mode] that best explain `power` from mode `first` on."""
+def _parts(noise: Noise, modes: int) -> tuple[Array, Array]:
+    """The mode variances [part, mode] that a fit may combine, and each part's variance at the end."""
+    ladder = min(noise.longest, FROZEN) / RUNG ** np.arange(6)
+    times = ladder[: max(np.count_nonzero(ladder > max(noise.shortest, 0.1 / modes)), 1)]
+    slow = mode_variances(times, modes)
+    young = np.exp(-noise.age / times)  # fluctuations grow from nothing
+    slow[:, 0] -= (young * times * np.expm1(-1 / times)) ** 2
+    return np.vstack([slow, np.ones(modes + 1)]), np.append(1 - young**2 * np.exp(-2 / times), 0.0)
+
+
+def _without_trend(waves: Array, middle: Array, share: Array, time: float) -> Array:
+    """The projector [mode, mode] that takes a smooth relaxation out of all modes but the mean."""
+    progress = np.expm1(-np.maximum(middle, 1e-6) / time) / np.expm1(-1 / time)
+    projector = np.eye(len(waves))
+    for power in TREND_POWERS[: len(waves) // MODES_PER_POWER]:
+        term = np.einsum("mr,r->m", waves, share * (progress**power - (share * progress**power).sum()))
+        term = np.einsum("mk,k->m", projector, term)
+        projector -= np.outer(term, term) / ((term**2).sum() + 1e-300)
+    return projector
+
+
+def _fit(power: Array, shapes: Array, known: Array, first: int) -> Array:
+    """The sizes [series, part] that best explain `power` from mode `first` on."""
     power, used, offset = power[:, first:], shapes[:, first:], known[:, first:]
-    weights = (power[:, None] / used).mean(axis=2) / len(shapes)
-    for _ in range(60):  # multiplicative updates, which keep every weight positive
-        model = np.einsum("sc,cm->sm", weights, used) + offset + 1e-150
-        weights *= np.einsum("sm,cm->sc", power / model / model, used) / np.einsum(
-            "sm,cm->sc", 1 / model, used
-        )
-    return np.einsum("sc,cm->sm", weights, shapes) + known
+    sizes = (power[:, None] / used).mean(axis=2) / len(shapes)
+    for _ in range(FIT_ROUNDS):  # multiplicative updates, which keep every size positive
+        model = np.einsum("sc,cm->sm", sizes, used) + offset + 1e-150
+        sizes *= np.einsum("sm,cm->sc", power / model / model, used) / np.einsum("sm,cm->sc", 1 / model, used)
+    return sizes
 
 
-def average(sums: Any, weights: Any, time: float, known: Any = None) -> Average:
+def average(sums: Array, weights: Array, noise: Noise) -> Average:
     """sum(sums) / sum(weights) over the rows of a run, for each further column of `sums`.
 
-    `time` is the longest correlation time of the parts whose size the samples must show. `known` holds
-    the mode variances of a further part, known beforehand. With too few rows the error is NaN.
+    Rows with a NaN are left out. With too few rows the error is NaN.
     """
-    shape, rows = sums.shape[1:], len(weights)
-    sums, whole = sums.reshape(rows, -1), weights.sum()
+    shape, sums = sums.shape[1:], sums.reshape(len(weights), -1)
+    if not (recorded := ~np.isnan(sums).any(axis=1)).any():
+        return Average(*np.full((4, *shape), np.nan))
+    sums, weights = sums[recorded], weights[recorded]
+    whole = weights.sum()
     value = sums.sum(axis=0) / whole if whole > 0 else np.zeros(sums.shape[1])
-    error, drift = np.full_like(value, np.nan), np.zeros_like(value)
+    error = scatter = np.full_like(value, np.nan)
+    drift = np.zeros_like(value)
     if np.count_nonzero(weights) >= MIN_ROWS:
         modes = min(MODES, int(np.count_nonzero(weights)) - 1)
         middle = (np.cumsum(weights) - weights / 2) / whole
         waves = np.sqrt(2) * np.cos(np.pi * np.arange(modes + 1)[:, None] * middle)
         scale = np.abs(sums).sum(axis=0) / whole + 1e-300
-        power = np.einsum("mr,rs->sm", waves, (sums - weights[:, None] * value) / (whole * scale)) ** 2
-        ladder = [part for part in min(time, 4.0) / 4.0 ** np.arange(6) if part > 0.1 / modes]
-        shapes = np.vstack([mode_variances(ladder or [time], modes), np.ones(modes + 1)])
-        fixed = (
-            np.zeros_like(power) if known is None else known[: modes + 1] / scale[:, None] / scale[:, None]
-        )
-        error = scale * np.sqrt(_fit(power, shapes, fixed, 1)[:, 0])
-        if modes >= 16 and not shape:  # the floor keeps the round-off of a conserved quantity from counting
-            drift = np.sqrt(power[:, 1] / (_fit(power, shapes, fixed, 2)[:, 1] + 1e-20))
-    return Average(*(column.reshape(shape) for column in (value, error, drift)))
+        amplitudes = np.einsum("mr,rs->sm", waves, (sums - weights[:, None] * value) / (whole * scale))
+        shapes, at_end = _parts(noise, modes)
+        if noise.age < math.inf:
+            projector = _without_trend(waves, middle, weights / whole, min(noise.longest, FROZEN))
+            amplitudes = np.einsum("sk,mk->sm", amplitudes, projector)
+            shapes = np.einsum("ck,mk->cm", shapes, projector**2) + 1e-12 * shapes
+        power, known = amplitudes**2, np.zeros_like(amplitudes)
+        if noise.known is not None:
+            known = noise.known[: modes + 1] / scale[:, None] / scale[:, None]
+        # The mean is taken out, so to count mode 0 is to count a fluctuation that did not happen.
+        sizes = _fit(power, shapes, known, 0 if noise.brief else 1)
+        error = scale * np.sqrt((sizes * shapes[:, 0]).sum(axis=1) + known[:, 0])
+        scatter = scale * np.sqrt((sizes * at_end).sum(axis=1))
+        if modes >= DRIFT_MODES and len(value) <= DRIFT_SERIES:
+            expected = (_fit(power, shapes, known, 2) * shapes[:, 1]).sum(axis=1) + known[:, 1]
+            drift = np.sqrt(power[:, 1] / (expected + 1e-20))  # a conserved quantity's round-off is no drift
+    return Average(*(column.reshape(shape) for column in (value, error, drift, scatter)))

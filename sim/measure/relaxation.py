@@ -1,23 +1,67 @@
 """How slowly a gas forgets, judged from the run itself. Times are in collisions per particle."""
 
 import math
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
+from roughgas.numeric.errors import Array
+from roughgas.sim.measure.observables import Rows
 from roughgas.sim.settings import Settings
 
+Sums = Mapping[str, float]
 FASTEST = 2.0  # the shape of the velocity distribution needs this long in any gas
+NEVER = 1e30  # a time that is finite, so that it can be stored and multiplied
+SETTLED = 5.0  # relaxation times that leave under 1% of the start
 
 
-def total(rows: Any) -> dict[str, Any]:
-    return {name: rows[name].sum(axis=0) for name in rows.dtype.names}
+def total(rows: Rows) -> Sums:
+    """The sums over all rows, of the fields that are one number."""
+    return {name: rows[name].sum() for name in rows.dtype.names or () if rows[name].ndim == 1}
 
 
-def dissipated(settings: Settings, sums: Any) -> Any:
+def spin_weight(settings: Settings) -> float:
+    """The energy in the spins over that in translation, at equal temperatures."""
+    return settings.gas.spin_components / settings.gas.dim
+
+
+def mean(settings: Settings, by_species: Array | float) -> float:
+    """Over the particles."""
+    return float((settings.counts / settings.n * by_species).sum() if np.ndim(by_species) else by_species)
+
+
+def dissipated(settings: Settings, sums: Sums | Rows) -> Array:
     """The energy lost in collisions, as a fall of T_tr."""
-    gas = settings.gas
-    return np.maximum(sums["loss"] + gas.spin_components / gas.dim * sums["spin_loss"], 1e-300)
+    return np.maximum(sums["loss"] + spin_weight(settings) * sums["spin_loss"], 1e-300)
+
+
+class Budget(NamedTuple):
+    """The energy that takes part in collisions, over a stretch of a run and in units of T_tr."""
+
+    stored: float
+    kicked: float
+    collided: float  # is lost at a rate that grows as T^1.5
+    dragged: float  # and this as T
+
+
+def budget(settings: Settings, sums: Sums) -> Budget:
+    driving, spins = settings.reduced, 0.0 if settings.smooth else spin_weight(settings)
+    heating = mean(settings, driving.heating) + spins * mean(settings, driving.spin_heating)
+    drag = mean(settings, driving.drag) * sums["T_tr"]
+    drag += spins * mean(settings, driving.spin_drag) * sums["T_rot"]
+    stored = sums["T_tr"] / sums["duration"] + spins * (sums["T_rot"] / sums["duration"])
+    return Budget(stored, heating * sums["duration"], float(dissipated(settings, sums)), 2 * drag)
+
+
+def balanced_T_tr(settings: Settings, sums: Sums) -> float:
+    """Where the losses would equal the kicks, if all speeds were scaled alike."""
+    energy, T_tr = budget(settings, sums), sums["T_tr"] / sums["duration"]
+    heating, drag = energy.kicked / sums["duration"], energy.dragged / sums["T_tr"]
+    for _ in range(20):  # each round leaves at most a third of the error
+        losses = energy.collided + drag * sums["T_tr_32"] / math.sqrt(T_tr)
+        T_tr = (heating * sums["T_tr_32"] / losses) ** (2 / 3)
+    return T_tr
 
 
 class Times(NamedTuple):
@@ -25,54 +69,43 @@ class Times(NamedTuple):
     T_tr: float
     spin: float
     shape: float  # of what does not depend on the scale of the speeds, and hardly on the spins
+    mean_spin: float  # an amplitude, which lasts twice as long as its energy
 
 
-def thermal_times(settings: Settings, sums: dict[str, Any]) -> Times:
-    """Relaxation times, from the sums over a stretch of the run."""
-    gas, collisions = settings.gas, 2 * sums["collisions"] / settings.n
+def _mixing(settings: Settings) -> tuple[float, float]:
+    """How many times longer than the mean particle the most sluggish species takes to respond, and the time
+    in which species share out their energy. A particle feels an impact as its partner's share of the mass."""
+    if len(settings.counts) == 1:
+        return 1.0, 0.0
+    share = settings.counts / settings.n
+    felt = settings.masses / np.add.outer(settings.masses, settings.masses)
+    rates = settings.frequencies * share / settings.frequency
+    exchange = rates * felt * felt.T * (4 / settings.gas.dim) * (1 - np.eye(len(share)))
+    return max(1 / (2 * rates * felt).sum(axis=1).min(), 1.0), ((1 - share) / exchange.sum(axis=1)).max()
+
+
+def thermal_times(settings: Settings, sums: Sums, spun_up: float = 0.0) -> Times:
+    """From the sums over a stretch of the run. Given `spun_up`, the rise of R in a cooling gas, the spins'
+    time is that of the approach to their state; without, it is at most the time that they have had."""
+    collisions, energy, spin = 2 * sums["collisions"] / settings.n, 0.0, 0.0
     T_tr, T_rot = sums["T_tr"] / sums["duration"], sums["T_rot"] / sums["duration"]
-    energy = spin = 0.0
-    if settings.heating > 0:  # the loss grows as T^1.5
-        stored = T_tr + (0 if settings.smooth else gas.spin_components / gas.dim * T_rot)
-        energy = collisions * float(stored) / (1.5 * float(dissipated(settings, sums)))
-    if not settings.smooth and collisions > 0:
+    if settings.powered:  # each term's power of T, less that of the viscous heating if there is any
+        terms, source = budget(settings, sums), 0.5 if settings.driving.shear_rate else 0.0
+        energy = collisions * terms.stored / ((1.5 - source) * terms.collided + (1 - source) * terms.dragged)
+    torques = mean(settings, settings.reduced.spin_heating) * sums["duration"]
+    if torques or not settings.smooth:
         # The time in which random torques renew the spins' energy. Spin that is only handed to the partner
         # does not count. Far from the steady state this errs on the long side of the time still needed.
-        handed_on = (1 + sums["rt"] / sums["collisions"]) / (2 + 2 * gas.q)
-        spin = collisions * float(T_rot) / max(float(sums["stirring"] * (1 - handed_on)), 1e-300)
-    felt = spin * min(1.0, float(T_rot / T_tr))  # cold spins have little effect on translation
-    times = math.hypot(energy, spin), math.hypot(energy, felt), spin, felt
-    return Times(*(min(max(time, FASTEST), 1e30) for time in times))
+        handed_on = (1 + mean_rt(sums)) / (2 + 2 * settings.gas.q)
+        spin = collisions * T_rot / max((sums["stirring"] - spun_up) * (1 - handed_on) + torques, 1 / NEVER)
+    felt = spin * min(1.0, T_rot / T_tr)  # cold spins have little effect on translation
+    lag, sharing = _mixing(settings)
+    times = math.hypot(energy, spin), math.hypot(energy, felt), spin, felt, 2 * spin
+    return Times(*(float(np.clip(math.hypot(lag * time, sharing), FASTEST, NEVER)) for time in times))
 
 
-class Flows(NamedTuple):
-    """Shear waves, which the kicks feed and only viscosity damps, in shells of equal wavelength."""
-
-    time: Any  # in which a wave's energy relaxes
-    share: Any  # of T_tr that the shell holds once it is full
-    waves: Any
-
-
-def flows(settings: Settings, sums: dict[str, Any]) -> Flows:
-    """An estimate of the long waves in a driven box (van Noije, Ernst, Trizac and Pagonabarraga 1999).
-
-    It sets the length of the transient and a part of the error bars, and never shifts a result.
-    """
-    if settings.engine != "edmd" or settings.heating == 0 or sums["collisions"] == 0:
-        return Flows(np.ones(1), np.zeros(1), np.ones(1))
-    d, n = settings.gas.dim, settings.n
-    T, rate = sums["T_tr"] / sums["duration"], 2 * sums["collisions"] / (n * sums["duration"])
-    excess = sums["virial"] / sums["T_tr"]
-    # Enskog's kinematic viscosity, in terms of the measured collision rate and pressure.
-    viscosity = (d + 2) / 4 * T / rate * (1 + 2 * excess / (d + 2)) ** 2 + rate / (d * (d + 2))
-    # The tangential impulses carry momentum too; this factor fits the waves of small boxes to about 10%.
-    viscosity *= 1 + (1 + sums["rt"] / sums["collisions"]) / (2 + 2 / settings.gas.q)
-    reach = 40 if d == 2 else 12
-    squares = sum(np.meshgrid(*[np.arange(-reach, reach + 1) ** 2] * d, sparse=True))
-    shells, waves = (column[1:] for column in np.unique(squares, return_counts=True))
-    time = 1 / (2 * viscosity * shells * (2 * math.pi / settings.box) ** 2)
-    waves = waves * (d - 1)
-    return Flows(time * rate, waves * settings.reduced_heating * time / (T * d * n), waves)
+def mean_rt(sums: Sums) -> float:
+    return sums["rt"] / max(sums["collisions"] - sums["tc"], 1)
 
 
 def needed_relaxations(n: int) -> float:

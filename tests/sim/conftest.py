@@ -1,3 +1,4 @@
+import signal
 import warnings
 
 import pytest
@@ -13,7 +14,7 @@ PAPER = {"r": 0.95, "mu": 0.5, "rtm": 0.4}
 def run():
     """simulate, with the gas's parameters among its arguments. Its warnings are left to Run.warnings."""
 
-    def simulate_quietly(heating=1.0, **options):
+    def simulate_quietly(heating=None, **options):
         gas = {name: options.pop(name) for name in list(options) if name in Gas.__dataclass_fields__}
         with warnings.catch_warnings():
             warnings.simplefilter("error")
@@ -33,6 +34,25 @@ def closest():
         return cKDTree(x, boxsize=box).query(x, 2)[0][:, 1].min()
 
     return distance
+
+
+@pytest.fixture
+def interruptible():
+    """Ctrl-C as on a terminal: a job in the background inherits it as ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.fixture
+def same():
+    """Whether two runs have the same results and particles, bit for bit."""
+
+    def equal(a, b):
+        results = a.dataset.drop_vars("seconds").identical(b.dataset.drop_vars("seconds"))
+        return results and a.particles.to_pandas().equals(b.particles.to_pandas())
+
+    return equal
 
 
 @pytest.fixture

@@ -6,7 +6,6 @@ import pytest
 
 from roughgas.numeric import Gas
 from roughgas.numeric.system import System
-from roughgas.sim.measure.analysis import analyse
 from roughgas.sim.physics.collision import Law, collide
 from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
@@ -145,6 +144,6 @@ def test_particles_that_find_lanes_of_their_own_end_the_run():
     for _ in range(100):
         if simulation.progress.stage != "done":
             simulation.step()
-    result = Run(simulation, analyse(simulation))
+    result = Run([simulation])
     assert "stopped colliding" in " ".join(result.warnings)
     assert (result.collisions, result.Z, result.stationary) == (0, 1, False)

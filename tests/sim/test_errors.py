@@ -8,14 +8,14 @@ from scipy.signal import lfilter
 
 from roughgas.numeric import Gas, InputError, ValidityWarning
 from roughgas.sim import simulate
-from roughgas.sim.measure.error_bars import average
+from roughgas.sim.measure.error_bars import Noise, average
 
 
 @pytest.mark.parametrize("time", [0.002, 0.02, 0.15])
 def test_error_bars_cover_the_mean_of_a_correlated_series(time):
     memory = math.exp(-1 / (500 * time))
     series = lfilter([1], [1, -memory], np.random.default_rng(0).normal(size=(1500, 1000)), axis=0)[-500:]
-    value, error, _ = average(series, np.ones(500), time)
+    value, error, *_ = average(series, np.ones(500), Noise(time))
     assert 0.6 < (abs(value) < error).mean() < 0.78
 
 
