@@ -1,34 +1,42 @@
 """roughgas sweep"""
 
 import argparse
+import dataclasses
 import sys
-from pathlib import Path
 from typing import Any
 
-from roughgas.cli.flags import add_gas_flags, given_parameters
+from roughgas.cli.flags import add_flags, from_material, given_values
 from roughgas.cli.output import print_json, print_table
-from roughgas.numeric.errors import InputError
-from roughgas.numeric.gas import Gas
 from roughgas.numeric.materials import MATERIALS
-from roughgas.numeric.parameters import declared
+from roughgas.sim.workers import WORKERS, Workers
+from roughgas.validation.sweeps.grid import (
+    OPTIONS,
+    PARAMETERS,
+    REPLICAS,
+    RUN,
+    SEED,
+    STARTS,
+    SYSTEM,
+    WALTON,
+    axes_of,
+    axis,
+    read_toml,
+    respelled,
+)
 
-FLAGS = {
-    "heating": "rise of T_tr per unit time by the driving alone (default 1; 0 is free cooling)",
-    "engine": "edmd (default), dsmc, or theory to simulate nothing",
-    "model": "level of the theory: A to E (default) or S",
-    "n": "number of particles",
-    "collisions": "collisions per particle in the measured stretch",
-    "kicks": "driving kicks per collision time",
-    "transient": "collisions per particle before measuring",
-    "T_tr_start": "starting translational temperature",
-    "T_rot_start": "starting rotational temperature",
-}
-MOST_ROWS = 200
+MOST_ROWS = 200  # that are printed, if the table is in a file too
+# A flag of one side sets aside the other side in a TOML file.
+RIVALS = (
+    (("workers",), ("scheduler",)),
+    (("radius",), ("diameter",)),
+    (("mass",), ("density",)),
+    (("species",), ("radius", "diameter", "mass", "density")),
+)
 
 
 def add_backend_flags(parser: argparse.ArgumentParser) -> None:
     where = parser.add_mutually_exclusive_group()
-    where.add_argument("--workers", type=int, help="processes on this machine (default: one for each core)")
+    add_flags(where, [WORKERS])
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask scheduler at this address")
 
 
@@ -40,16 +48,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", nargs="?", help="a TOML file with the flags' names as keys; flags override it"
     )
-    add_gas_flags(parser, str)
-    group = parser.add_argument_group("the runs (defaults as for simulate)")
-    for name, text in FLAGS.items():
-        short = name.removesuffix("_start")  # simulate's name, which in a dataset is that of a result
-        spellings = dict.fromkeys(f"--{flag}" for flag in (short.replace("_", "-"), short))
-        group.add_argument(*spellings, dest=name, help=text)
-    parser.add_argument("--replicas", type=int, help="independent runs of each point (default 1)")
-    parser.add_argument(
-        "--seed", type=int, help="one seed for the sweep; each point and replica gets its own"
+    group = parser.add_argument_group("the gas and its driving")
+    add_flags(group, SYSTEM.values(), str)
+    group.add_argument(
+        "--species",
+        action="append",
+        metavar="RADIUS,MASS,SHARE",
+        help="one species of a mixture; repeat it for each. Each of the three may be a range: 1,1:8:4,0.5",
     )
+    group.add_argument(
+        "--material", metavar="NAME", help=f"take r, mu and rtm from measurements: {', '.join(MATERIALS)}"
+    )
+    group = parser.add_argument_group("the theory and the runs")
+    short = {long: short for short, long in STARTS.items()}  # as for simulate
+    runs = [dataclasses.replace(entry, name=short.get(name, name)) for name, entry in RUN.items()]
+    add_flags(group, [PARAMETERS["model"], *runs], str)
+    add_flags(group, [REPLICAS, SEED])
     parser.add_argument("--out", metavar="DIR", help="folder for the points, the dataset and the plot")
     parser.add_argument(
         "--resume", action="store_true", help="has no effect: a sweep with --out always resumes"
@@ -58,35 +72,30 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _arguments(args: argparse.Namespace) -> dict[str, Any]:
-    from roughgas.validation.sweeps.grid import OPTIONS, read_toml
-
     stated = read_toml(args.file) if args.file else {}
-    material = stated.pop("material", None)
-    if material is not None and material not in MATERIALS:
-        raise InputError(f"material = {material!r} is not allowed: it must be one of {', '.join(MATERIALS)}")
-    for name in ("r", "mu", "rtm") if args.material else ():
-        stated.pop(name, None)
-    for name in ("workers", "scheduler") if (args.workers, args.scheduler) != (None, None) else ():
-        stated.pop(name, None)
-    stated |= {
-        name: value
-        for name in (*declared(Gas), *FLAGS, *OPTIONS)
-        if (value := getattr(args, name)) is not None
-    }
-    gas = argparse.Namespace(
-        **{name: stated.get(name) for name in declared(Gas)}, material=args.material or material
-    )
-    return stated | given_parameters(gas)
+    flags = respelled(given_values(args, (*PARAMETERS, *STARTS, "species", "material", *OPTIONS)))
+    for one, other in (*RIVALS, *(pair[::-1] for pair in RIVALS), (("material",), ("r", "mu", "rtm"))):
+        if flags.keys() & one:
+            stated = {name: value for name, value in stated.items() if name not in other}
+    stated |= flags
+    if (material := stated.pop("material", None)) is None:
+        return stated
+    laws = axis("law", stated.get("law", WALTON))
+    return stated | from_material(material, stated | {"law": WALTON if WALTON in laws else laws[0]})
 
 
 def run(args: argparse.Namespace) -> int:
     arguments = _arguments(args)
+    options = {name: arguments.pop(name) for name in OPTIONS if name in arguments}
+    pool = Workers(options.pop("workers", None), options.pop("scheduler", None))
+    axes_of(arguments, REPLICAS.check(options.get("replicas", 1)))  # a refusal need not wait for the imports
 
-    from roughgas.validation.sweeps.study import FILES, sweep, table
+    from roughgas.validation.sweeps.columns import flattened, table
+    from roughgas.validation.sweeps.study import FILES, dataset_of, write_files
 
-    data = sweep(**arguments)
+    data = dataset_of(arguments, pool, **options)
     columns = table(data)
-    failed = [index for index, error in enumerate(columns["error"]) if error]
+    (failed,) = (columns["error"] != "").nonzero()
     counts = {"computed": data.attrs["computed"], "reused": data.attrs["reused"], "failed": len(failed)}
     varied = list(map(str, data.error.dims))
     for index in failed[:MOST_ROWS]:
@@ -95,16 +104,26 @@ def run(args: argparse.Namespace) -> int:
 
     if args.json:
         rows = zip(*(values.tolist() for values in columns.values()), strict=True)
-        print_json({"points": [dict(zip(columns, row, strict=True)) for row in rows], **counts})
-    elif data.error.size <= MOST_ROWS or "out" not in arguments:
-        results = ("T_tr", "T_tr_err", "theory_T_tr", "R", "R_err", "theory_R")
-        shown = [*varied, *(name for name in results if name in columns)]
-        print_table([shown, *zip(*(columns[name].tolist() for name in shown), strict=True)])
+        print_json({"points": [_trimmed(dict(zip(columns, row, strict=True))) for row in rows], **counts})
+    elif data.error.size <= MOST_ROWS or "out" not in options:
+        flat, names = flattened(columns), ["T_tr", "R", "R_upper"]
+        names += ["pressure", "stress_xy"] if "i" in data.dims else []
+        names += [f"species_T_tr_{number}" for number in range(1, data.sizes.get("species", 0) + 1)]
+        results = [each for name in names for each in (name, f"{name}_err", f"theory_{name}") if each in flat]
+        print_table(
+            [[*varied, *results], *zip(*(flat[k].tolist() for k in (*varied, *results)), strict=True)]
+        )
     if "seed" in columns:
         print("points:", ", ".join(f"{count} {what}" for what, count in counts.items()), file=sys.stderr)
-    if "out" in arguments:
-        paths = [Path(arguments["out"], name) for name in FILES]
-        print("wrote", ", ".join(str(path) for path in paths if path.exists()), file=sys.stderr)
-        if not paths[-1].exists():
-            print("there is no plot: it needs one or two varied numbers", file=sys.stderr)
-    return 1 if failed else 0
+    if "out" in options:
+        written = write_files(data, options["out"])
+        print("wrote", ", ".join(map(str, written)), file=sys.stderr)
+        if len(written) < len(FILES):
+            print("there is no plot: too little varies, or too much", file=sys.stderr)
+    return 1 if len(failed) else 0
+
+
+def _trimmed(row: dict[str, Any]) -> dict[str, Any]:
+    """With a stress that is dim by dim, also where other points have more dimensions."""
+    dim = row["dim"]
+    return row | {name: [line[:dim] for line in row[name][:dim]] for name in row if "stress" in name}

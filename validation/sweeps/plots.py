@@ -1,51 +1,92 @@
-"""The picture of a sweep: curves for one varied number, maps for two."""
+"""The picture of a sweep: curves while they are few, and maps for two parameters with many values each."""
 
 import itertools
-from typing import Any
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
+from matplotlib import colormaps
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
-from roughgas.validation.plotting import ENGINE_STYLE, LABELS, MODEL_STYLE, new_figure
+from roughgas.numeric.errors import Array
+from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, gas_title, label, literal, new_figure
+from roughgas.validation.sweeps.grid import RUN
 
-QUANTITIES = ("T_tr", "R")
+MOST_CURVES = 8  # that colours can tell apart
+MOST_MARKED = 20  # values, up to which a curve shows where it was computed
+SHARED = ("engine", "model", "replica")  # they vary within a picture
+
+
+class Quantity(NamedTuple):
+    label: str
+    theory: dict[str, xr.DataArray]  # by model
+    runs: dict[str, tuple[xr.DataArray, xr.DataArray]]  # by engine, with their errors
 
 
 def sweep_figure(data: xr.Dataset) -> Figure | None:
-    """None unless one or two numbers vary. Engines, models and replicas share a picture."""
-    varied = [str(name) for name in data.error.dims if name not in ("engine", "model", "replica")]
-    if len(varied) not in (1, 2):
+    """None if nothing varies or too much does, or if there is nothing to draw."""
+    varied = [str(name) for name in data.error.dims if name not in SHARED]
+    numbers = [name for name in varied if data[name].dtype.kind in "if"]
+    data = data.sortby(numbers).expand_dims([name for name in SHARED if name not in data.dims])
+    if not varied or not (quantities := list(_quantities(data))):
         return None
-    data = data.sortby(varied)
-    data = data.expand_dims([name for name in ("engine", "model", "replica") if name not in data.dims])
-    figure = _curves(data, *varied) if len(varied) == 1 else _maps(data, *varied)
-    shown = [
-        name for name in ("r", "mu", "rtm", "nu", "dim", "n") if name in data.coords and name not in varied
-    ]
-    figure.suptitle(
-        ",  ".join(f"{LABELS[name]} = {data[name].item():g}" for name in shown), fontsize="medium"
-    )
+    across = max(reversed(varied), key=lambda name: (name in numbers and name != "dim", data.sizes[name]))
+    others = [name for name in varied if name != across]
+    if math.prod(data.sizes[name] for name in others) <= MOST_CURVES:
+        figure = _curves(data, quantities, across, others)
+    elif len(varied) == len(numbers) == 2:
+        figure = _maps(data, quantities, *varied)
+    else:
+        return None
+    fixed = {str(name): one.item() for name, one in data.coords.items() if not one.ndim}
+    named = {name: value for name, value in fixed.items() if name == "n" or name not in RUN}
+    figure.suptitle(gas_title(named, varied, round(figure.get_figwidth() / 4.5)), fontsize="medium")
     return figure
 
 
-def _theory(data: xr.Dataset, name: str, model: str) -> xr.DataArray:
-    return data[f"theory_{name}"].sel(model=model).isel(engine=0, replica=0)
+def _quantities(data: xr.Dataset) -> Iterator[Quantity]:
+    """Those that have a value anywhere, with no model or engine that has none."""
+    places: list[tuple[str, str, dict[str, object], int]] = [(label(k), k, {}, 1) for k in ("T_tr", "R")]
+    if "i" in data.dims:
+        places += [("pressure", "pressure", {}, 1), ("shear stress", "stress", {"i": "x", "j": "y"}, -1)]
+    if "species" in data.dims:
+        places += [
+            (f"{label(name)} of species {number}", f"species_{name}", {"species": number}, 1)
+            for number in data.species.values
+            for name in ("T_tr", "T_rot")
+        ]
+    for text, name, place, sign in places:
+        models = data[f"theory_{name}"].sel(place).isel(engine=0, replica=0)
+        theory = {model: sign * models.sel(model=model) for model in data.model.values.tolist()}
+        runs = {}
+        for engine in data.engine.values.tolist() if name in data else ():
+            values, errors = (
+                data[k].sel(place | {"engine": engine}).isel(model=0) for k in (name, f"{name}_err")
+            )
+            count = values.count("replica").where(lambda count: count > 0)
+            runs[engine] = sign * values.sum("replica") / count, (errors**2).sum("replica") ** 0.5 / count
+        theory = {model: values for model, values in theory.items() if np.isfinite(values).any()}
+        runs = {engine: pair for engine, pair in runs.items() if np.isfinite(pair[0]).any()}
+        if theory or runs:
+            yield Quantity(text, theory, runs)
 
 
-def _simulated(data: xr.Dataset, name: str, engine: str) -> tuple[xr.DataArray, xr.DataArray]:
-    """The mean over replicas, and its error."""
-    runs = data.sel(engine=engine).isel(model=0)
-    count = runs[name].count("replica")
-    count = count.where(count > 0)
-    return runs[name].sum("replica") / count, (runs[f"{name}_err"] ** 2).sum("replica") ** 0.5 / count
+def _panels(count: int, columns: int) -> tuple[Figure, list[Axes]]:
+    figure, panels = new_figure(min(count, columns), math.ceil(count / columns))
+    for unused in panels[count:]:
+        unused.remove()
+    return figure, panels[:count]
 
 
-def _engines(data: xr.Dataset) -> list[str]:
-    return data.engine.values.tolist() if "T_tr" in data else []
+def _text(value: float | str) -> str:
+    return literal(value[:30]) if isinstance(value, str) else f"{value:.4g}".replace("inf", "∞")
 
 
-def _spans_decades(values: Any) -> bool:
+def _spans_decades(values: Array) -> bool:
     """Whether the positive, finite values lie more evenly on a logarithmic axis than on a linear one."""
     inner = np.unique(values[np.isfinite(values) & (values > 0)])
     if len(inner) < 3 or (values < 0).any() or inner[-1] < 10 * inner[0]:
@@ -55,61 +96,77 @@ def _spans_decades(values: Any) -> bool:
     )
 
 
-def _place(panel: Any, side: str, name: str, values: Any) -> Any:
+def _place(panel: Axes, side: str, name: str, values: Array) -> Array:
     """Set up an axis and return the positions on it. Values that no scale can hold are set out evenly."""
-    logarithmic = _spans_decades(values)
-    panel.set(**{f"{side}label": LABELS.get(name, name)})
-    if np.isinf(values).any() or (logarithmic and values[0] == 0) or name == "dim":
-        step = 1 + len(values) // 8
-        ticks = [*range(0, len(values) - step, step), len(values) - 1]
-        labels = [f"{value:.3g}".replace("inf", "∞") for value in values[ticks]]
-        getattr(panel, f"set_{side}ticks")(ticks, labels)
-        return np.arange(len(values))
-    panel.set(**{f"{side}scale": "log" if logarithmic else "linear"})
-    return values
+    panel.set(**{f"{side}label": label(name)})
+    if name not in ("dim", "law") and np.isfinite(values).all():
+        logarithmic = _spans_decades(values)
+        if not logarithmic or values[0] > 0:
+            panel.set(**{f"{side}scale": "log" if logarithmic else "linear"})
+            return values
+    step = 1 + len(values) // 8
+    ticks = [*range(0, len(values) - step, step), len(values) - 1]
+    getattr(panel, f"set_{side}ticks")(ticks, list(map(_text, values[ticks].tolist())))
+    return np.arange(len(values), dtype=float)
 
 
-def _curves(data: xr.Dataset, across: str) -> Figure:
-    figure, panels = new_figure(len(QUANTITIES))
-    for panel, name in zip(panels, QUANTITIES, strict=True):
+def _curves(data: xr.Dataset, quantities: Sequence[Quantity], across: str, others: Sequence[str]) -> Figure:
+    """Dashes tell the models and symbols the engines; so do colours, unless other parameters need them."""
+    figure, panels = _panels(len(quantities), 2)
+    cases = [
+        dict(zip(others, one, strict=True)) for one in itertools.product(*(data[k].values for k in others))
+    ]
+    colours = colormaps["viridis"](np.linspace(0, 0.85, len(cases)))
+    marker = {"marker": "." if data.sizes[across] < MOST_MARKED else ""}
+    dashes = itertools.cycle(("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2))))
+    lines = {
+        model: marker | ({"color": "black"} if others else MODEL_STYLE.get(model, {})) | {"linestyle": dash}
+        for model, dash in zip(data.model.values.tolist(), dashes, strict=False)
+    }
+    keys: dict[str, dict[str, object]] = {}
+    for panel, quantity in zip(panels, quantities, strict=True):
         x = _place(panel, "x", across, data[across].values)
-        for model in data.model.values.tolist():
-            marker = "." if len(x) < 20 else ""
-            panel.plot(
-                x, _theory(data, name, model), marker=marker, label=f"model {model}", **MODEL_STYLE[model]
-            )
-        for engine in _engines(data):
-            panel.errorbar(x, *_simulated(data, name, engine), **ENGINE_STYLE[engine])
-        panel.set_ylabel(LABELS[name])
-    panels[0].legend(frameon=False)
+        for case, colour in zip(cases, colours, strict=True):
+            tint = {"color": colour} if others else {}
+            for model, values in quantity.theory.items():
+                panel.plot(x, values.sel(case), **lines[model] | tint)
+                keys[f"model {model}"] = lines[model]
+            for engine, (values, errors) in quantity.runs.items():
+                panel.errorbar(x, values.sel(case), errors.sel(case), **ENGINE_STYLE[engine] | tint)
+                keys[ENGINE_STYLE[engine]["label"]] = {
+                    k: v for k, v in ENGINE_STYLE[engine].items() if k != "capsize"
+                }
+        panel.set(ylabel=quantity.label, yscale=_scale(*_limits(quantity)))
+    for case, colour in zip(cases, colours, strict=True) if others else ():
+        keys[", ".join(f"{label(name)} = {_text(value)}" for name, value in case.items())] = {"color": colour}
+    handles = [Line2D([], [], **style) for style in keys.values()]
+    figure.legend(handles, keys, loc="outside lower center", ncols=2 * min(len(panels), 2), frameon=False)
     return figure
 
 
-def _edges(centres: Any, logarithmic: bool) -> Any:
+def _edges(centres: Array, logarithmic: bool) -> Array:
     x = np.log(centres) if logarithmic else centres
     edges = np.concatenate([[1.5 * x[0] - x[1] / 2], (x[1:] + x[:-1]) / 2, [1.5 * x[-1] - x[-2] / 2]])
     return np.exp(edges) if logarithmic else edges
 
 
-def _maps(data: xr.Dataset, up: str, across: str) -> Figure:
-    """One row for each quantity: the theory, each engine, and how far each engine is from each model."""
-    models, engines = data.model.values.tolist(), _engines(data)
-    figure, panels = new_figure(len(models) + len(engines) * (1 + len(models)), len(QUANTITIES))
-    maps: list[tuple[str, xr.DataArray, dict[str, Any]]] = []
-    for name in QUANTITIES:
-        theory = {f"model {model}": _theory(data, name, model) for model in models}
-        simulated = {ENGINE_STYLE[engine]["label"]: _simulated(data, name, engine)[0] for engine in engines}
-        low, high = _limits(*theory.values(), *simulated.values())
-        scale = {"vmin": low, "vmax": high, "norm": "log" if 0 < 100 * low < high else "linear"}
-        maps += [
-            (f"{LABELS[name]}, {label}", values, scale) for label, values in (theory | simulated).items()
-        ]
-        for engine, model in itertools.product(simulated, theory):
-            gap = 100 * (simulated[engine] / theory[model].where(theory[model] > 0) - 1)
-            widest = _limits(abs(gap))[1]
-            scale = {"vmin": -widest, "vmax": widest, "cmap": "coolwarm"}
-            maps.append((f"{LABELS[name]}, deviation of {engine} from {model}, %", gap, scale))
-    for panel, (title, values, scale) in zip(panels, maps, strict=True):
+def _maps(data: xr.Dataset, quantities: Sequence[Quantity], up: str, across: str) -> Figure:
+    """For each quantity: the theory, each engine, and how far each engine is from each model."""
+    rows = []
+    for quantity in quantities:
+        theory = {f"model {model}": values for model, values in quantity.theory.items()}
+        runs = {ENGINE_STYLE[engine]["label"]: values for engine, (values, _) in quantity.runs.items()}
+        low, high = _limits(quantity)
+        scale = {"vmin": low, "vmax": high, "norm": _scale(low, high)}
+        maps = [(f"{quantity.label}, {name}", values, scale) for name, values in (theory | runs).items()]
+        for engine, model in itertools.product(runs, theory):
+            gap = 100 * (runs[engine] / theory[model].where(theory[model] > 0) - 1)
+            if np.isfinite(widest := float(abs(gap).max())):
+                scale = {"vmin": -widest, "vmax": widest, "cmap": "coolwarm"}
+                maps.append((f"{quantity.label}, deviation of {engine} from {model}, %", gap, scale))
+        rows.append(maps)
+    figure, panels = _panels(sum(map(len, rows)), max(2, *map(len, rows)))
+    for panel, (title, values, scale) in zip(panels, itertools.chain(*rows), strict=True):
         x = _edges(_place(panel, "x", across, data[across].values), panel.get_xscale() == "log")
         y = _edges(_place(panel, "y", up, data[up].values), panel.get_yscale() == "log")
         figure.colorbar(panel.pcolormesh(x, y, values.transpose(up, across).values, **scale), ax=panel)
@@ -117,7 +174,11 @@ def _maps(data: xr.Dataset, up: str, across: str) -> Figure:
     return figure
 
 
-def _limits(*maps: xr.DataArray) -> tuple[float, float]:
-    values = np.concatenate([one.values.ravel() for one in maps])
-    values = values[np.isfinite(values)]
-    return (values.min(), values.max()) if values.size else (0.0, 1.0)
+def _limits(quantity: Quantity) -> tuple[float, float]:
+    drawn = [*quantity.theory.values(), *(values for values, _ in quantity.runs.values())]
+    values = np.concatenate([one.values[np.isfinite(one.values)] for one in drawn])
+    return values.min(), values.max()
+
+
+def _scale(low: float, high: float) -> str:
+    return "log" if 0 < 100 * low < high else "linear"

@@ -1,12 +1,10 @@
 """One point of a sweep: its settings, its seed, its computation and its file.
 
-Settings and records are plain dicts of numbers, strings and lists, so that they pass through pipes, Dask and
-JSON unchanged. docs/sweeps.md describes the file.
+Settings and records are plain dicts of numbers, strings and lists, so that they pass through JSON unchanged.
+docs/sweeps.md describes the file.
 """
 
-import dataclasses
 import hashlib
-import inspect
 import json
 import math
 import warnings
@@ -17,79 +15,76 @@ from typing import Any
 
 import numpy as np
 
-from roughgas.numeric import Gas, InputError, ValidityWarning
-from roughgas.numeric.compiler_cache import source_digest
+from roughgas.numeric import InputError, ValidityWarning
+from roughgas.numeric.parameters import declared
+from roughgas.numeric.system import Driving, gas_from
 from roughgas.sim import simulate
-from roughgas.sim.files.storage import atomic_write
-from roughgas.validation.sweeps.grid import GAS, SIMULATION
+from roughgas.sim.files.writing import write_file
+from roughgas.sim.versions import results_version
+from roughgas.validation.sweeps.grid import RUN, STARTS, SYSTEM, defaults, keywords
 
 Settings = dict[str, Any]
-Record = dict[str, Any]  # {"results": ..., "arrays": ...}, or {"error": text}
+Record = dict[str, Any]  # {"results": ..., "arrays": ...}, or {"error": text, "refused": bool}
 
 FORMAT, FORMAT_VERSION = "roughgas point", 1
 ARRAYS = (  # kept to nine digits, which is far below their noise and halves the files
     *("time", "collisions_series", "T_tr_series", "T_rot_series", "gamma", "velocity", "spin"),
     *(f"{name}_density{end}" for name in ("gamma", "gamma12", "velocity", "spin") for end in ("", "_err")),
 )
-_ARGUMENTS = {name: name.removesuffix("_start") for name in ("heating", *SIMULATION)}
-DEFAULTS = {
-    **{
-        field.name: field.default
-        for field in dataclasses.fields(Gas)
-        if field.default is not dataclasses.MISSING
-    },
-    **{
-        name: inspect.signature(simulate).parameters[argument].default
-        for name, argument in _ARGUMENTS.items()
-    },
-}
+FIRST_SIMULATOR = "967924dd0538f426"  # release 0.1.0's name for its simulator, whose results are version 1
 
 
-def digest(value: Any) -> str:
+def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
 
 
-# The code that a point's numbers depend on: the simulators and Gas.
-SIMULATOR = source_digest(Path(inspect.getfile(simulate)))[:16]
+def simulator_of(settings: Settings) -> str:
+    """A name that changes when the simulator's results for these settings do, and for no other reason."""
+    number = results_version(_arguments(settings))
+    return FIRST_SIMULATOR if number == 1 else f"results{number}"
+
+
+def _arguments(settings: Settings) -> dict[str, Any]:
+    short = {long: short for short, long in STARTS.items()}
+    return {short.get(name, name): value for name, value in settings.items()}
 
 
 def point(given: Mapping[str, Any], seed: int, replica: int = 0) -> Settings:
     """The complete settings of a point, with a seed that depends on nothing but the three arguments."""
+    values = keywords(defaults(given) | dict(given))
+    if "heating" not in values:
+        values["heating"] = Driving(**{k: values[k] for k in declared(Driving) if k in values}).heating
     settings: Settings = {}
-    for name in (*GAS, "heating", *SIMULATION):
-        value = given.get(name, DEFAULTS.get(name))
-        if value is not None:  # so that a later, optional setting leaves today's seeds alone
-            settings[name] = {"engine": str, "dim": int, "n": int}.get(name, float)(value)
+    for name, entry in (SYSTEM | RUN).items():
+        # What is absent is left out, so that a new parameter leaves the seeds of older points alone.
+        if (value := values.get(name)) is not None and not value == entry.default == 0:
+            kind = str if isinstance(value, str) else int if isinstance(entry.default, int) else float
+            settings[name] = kind(value)
+    if "species" in values:
+        settings["species"] = np.array(values["species"], float).tolist()
     # 52 bits, which every JSON reader and a float64 column hold exactly.
     return settings | {"seed": int(digest([settings, seed, replica])[:13], 16)}
 
 
-def failure(message: str, *, refused: bool = False) -> Record:
-    """The record of a point that gave no result; `refused` says that its input was at fault."""
+def compute(task: tuple[Settings, str]) -> Record:
+    """Simulate one point, provided that this process has the simulator that the caller names."""
+    settings, simulator = task
+    if simulator != simulator_of(settings):
+        raise RuntimeError("the worker has another version of the simulator than the process that asked")
+    run_with = {name: value for name, value in settings.items() if name in (*declared(Driving), *RUN, "seed")}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ValidityWarning)  # they come back in the results
+        run = simulate(gas_from(settings), **_arguments(run_with), progress=False)
+    arrays = {name: [float(f"{value:.9g}") for value in run.arrays[name].tolist()] for name in ARRAYS}
+    results = {name: np.asarray(value).tolist() for name, value in run.summary().items()}
+    return {"results": results, "arrays": arrays}
+
+
+def failure(error: Exception) -> Record:
+    """The record of a point that gave no result. It is `refused` if its input was at fault."""
+    refused = isinstance(error, InputError)
+    message = str(error) if refused else f"{type(error).__name__}: {error}"
     return {"error": " ".join(message.split()), "refused": refused}
-
-
-def compute(settings: Settings, simulator: str) -> Record:
-    """Simulate one point, provided that this process has the simulator that the caller has."""
-    if simulator != SIMULATOR:
-        return failure("the worker has another version of the simulator than the process that asked for it")
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", ValidityWarning)  # they come back in the results
-            run = simulate(
-                Gas(**{name: settings[name] for name in GAS if name in settings}),
-                **{argument: settings[name] for name, argument in _ARGUMENTS.items() if name in settings},
-                seed=settings["seed"],
-                progress=False,
-            )
-        # Not through run.dataset: xarray would cost a second in each worker and 20 ms for each point.
-        arrays = {name: [float(f"{value:.9g}") for value in run._arrays[name][1].tolist()] for name in ARRAYS}
-        results = {name: np.asarray(value).tolist() for name, value in run.summary().items()}
-        return {"results": results, "arrays": arrays}
-    except InputError as error:
-        return failure(str(error), refused=True)
-    except Exception as error:
-        return failure(f"{type(error).__name__}: {error}")
 
 
 def _spelled(value: Any) -> Any:
@@ -101,20 +96,18 @@ def _spelled(value: Any) -> Any:
     return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _numeric(table: dict[str, Any]) -> dict[str, Any]:
-    def number(value: Any) -> Any:
-        return float(value) if isinstance(value, str) and value in ("inf", "-inf", "nan") else value
-
-    return {
-        key: list(map(number, item)) if isinstance(item, list) else number(item)
-        for key, item in table.items()
-    }
+def _numeric(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _numeric(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [item if isinstance(item, float) else _numeric(item) for item in value]
+    return float(value) if value in ("inf", "-inf", "nan") else value
 
 
 def read_point(path: Path) -> Record:
     """A stored point of this or any earlier release, whatever simulator made it."""
     try:
-        record = json.loads(path.read_bytes(), object_hook=_numeric)
+        record = _numeric(json.loads(path.read_bytes()))
         if record["format"] != FORMAT:
             raise ValueError
         newer = record["format_version"] > FORMAT_VERSION
@@ -137,7 +130,7 @@ class Store:
         self.stems = {path.name.split("-")[0] for path in folder.glob("*-*.json")}
 
     def _path(self, settings: Settings) -> Path:
-        return self.folder / f"{digest(settings)[:24]}-{SIMULATOR}.json"
+        return self.folder / f"{digest(settings)[:24]}-{simulator_of(settings)}.json"
 
     def get(self, settings: Settings) -> Record | None:
         path = self._path(settings)
@@ -145,7 +138,7 @@ class Store:
             return None
         try:
             record = read_point(path)
-            if record["settings"] == settings and record.get("simulator") == SIMULATOR:
+            if record["settings"] == settings and record.get("simulator") == simulator_of(settings):
                 return record
             problem = f"{path} holds another point than its name says"
         except InputError as error:
@@ -166,9 +159,7 @@ class Store:
             "format": FORMAT,
             "format_version": FORMAT_VERSION,
             "roughgas": self.release,
-            "simulator": SIMULATOR,
+            "simulator": simulator_of(settings),
         }
-        with atomic_write(self._path(settings)) as temporary:
-            Path(temporary).write_text(
-                json.dumps(_spelled(head | {"settings": settings} | record), allow_nan=False)
-            )
+        text = json.dumps(_spelled(head | {"settings": settings} | record), allow_nan=False)
+        write_file(self._path(settings), text, "own")

@@ -1,19 +1,33 @@
-"""`sweep`: from lists of parameters to one labelled dataset."""
+"""`sweep`: from lists of parameters to one labelled dataset, and its files."""
 
+import io
+import itertools
 import math
-import os
+import sys
 import warnings
+from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
-from roughgas.numeric import Gas, InputError, ValidityWarning
-from roughgas.sim.files.storage import atomic_write
-from roughgas.validation.sweeps import grid
-from roughgas.validation.sweeps.points import DEFAULTS, SIMULATOR, Record, point
+from roughgas.numeric import InputError, ValidityWarning
+from roughgas.sim.files.writing import Name, WriteError, writable, write_file, writing
+from roughgas.sim.workers import Scheduler, Workers
+from roughgas.validation.sweeps.columns import (
+    Column,
+    blank_column,
+    fill,
+    flattened,
+    own_axes,
+    table,
+    variable,
+)
+from roughgas.validation.sweeps.grid import REPLICAS, RUN, SEED, Axes, axes_of
+from roughgas.validation.sweeps.points import Record, point, simulator_of
 from roughgas.validation.sweeps.runner import run_points
 from roughgas.validation.sweeps.theory import theory_columns
 
@@ -23,23 +37,25 @@ RENAMED = {
     "transient": "transient_collisions",
 }  # parameters have these names
 FILES = ("sweep.nc", "sweep.csv", "sweep.png")
+LARGE = 10_000  # points, from which a sweep says at once that it has begun
 
 
 def sweep(
     *,
     replicas: int = 1,
     seed: int = 0,
-    out: str | os.PathLike[str] | None = None,
+    out: Name | None = None,
     workers: int | None = None,
-    scheduler: Any = None,
+    scheduler: Scheduler = None,
     progress: bool = True,
     **parameters: Any,
 ) -> xr.Dataset:
     """Simulate and solve the theory on every combination of the parameters.
 
-    parameters  those of `Gas`, `heating`, `model`, and those of `simulate`: engine, n, collisions, kicks,
-                transient, and the starting temperatures as T_tr_start and T_rot_start. Each is one value, a
-                list, or a range such as "0.1:0.9:5" or "0.01:10:7:log". engine="theory" simulates nothing.
+    parameters  those of `Gas`, of the driving and of `simulate`, and `model`. The starting temperatures are
+                T_tr_start and T_rot_start. Each is one value, a list, or a range such as "0.1:0.9:5" or
+                "0.01:10:7:log". engine="theory" simulates nothing.
+    species     for a mixture, a row [radius, mass, share] for each species, whose entries may vary too
     replicas    independent runs of each combination
     seed        with a point's own settings, it fixes that point's seed
     out         a folder for the points, the dataset (netCDF, CSV) and a plot; points found there are reused
@@ -48,128 +64,120 @@ def sweep(
 
     The dataset has one dimension for each parameter with several values, the simulators' results under their
     usual names, and the theory's as theory_T_tr and so on. A point that fails gives NaN, its reason in
-    `error`, and a ValidityWarning. Raises InputError for an impossible value, or if all points are refused.
+    `error`, and a ValidityWarning; a full disk gives one too. Raises InputError for an impossible value, or
+    if all points are refused.
 
     >>> data = sweep(r=0.9, mu=[0.3, "inf"], rtm=0.4, engine="theory")
     >>> data.theory_R.round(4).values
     array([0.2938, 0.4   ])
     """
-    axes = _axes(parameters, grid.whole_number("replicas", replicas, 1))
-    seed = grid.whole_number("seed", seed, 0)
-    if workers is not None:
-        grid.whole_number("workers", workers, 1)
-        if scheduler is not None:
-            raise InputError("workers and scheduler exclude each other: a scheduler has its own workers")
-    folder = None if out is None else _claim(Path(out))
-    shape = [len(values) for values in axes.values()]
-    columns = {
-        name: np.array(values)[index.ravel()]
-        for (name, values), index in zip(axes.items(), np.indices(shape, dtype=np.int32), strict=True)
-    }
-    theory, reasons = theory_columns(columns)
-    attrs = {"format": FORMAT, "format_version": FORMAT_VERSION, "roughgas": version("roughgas")}
+    data = dataset_of(parameters, Workers(workers, scheduler), replicas, seed, out, progress)
+    try:
+        if out is not None:
+            write_files(data, out)
+    except WriteError as error:  # raising it would lose the results
+        warnings.warn(str(error), ValidityWarning, stacklevel=2)
+    return data
 
-    if axes["engine"] == ["theory"]:
-        results, refused, counts = {"error": reasons}, all(reasons), {"computed": 0, "reused": 0}
-    else:
-        rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-        points = [point(row, seed, int(row["replica"])) for row in rows]
-        outcome = run_points(
-            points, folder and folder / "points", workers=workers, scheduler=scheduler, progress=progress
-        )
-        results = {"seed": np.array([one["seed"] for one in points])} | _results(outcome.records, reasons)
+
+def dataset_of(
+    parameters: dict[str, Any],
+    pool: Workers,
+    replicas: int = 1,
+    seed: int = 0,
+    out: Name | None = None,
+    progress: bool = True,
+) -> xr.Dataset:
+    """All of `sweep` but the writing of its three files."""
+    axes, seed = axes_of(parameters, REPLICAS.check(replicas)), SEED.check(seed)
+    folder = None if out is None else _claim(Path(out).expanduser())
+    if progress and (size := math.prod(map(len, axes.values()))) >= LARGE:
+        print(f"a sweep of {size} points", file=sys.stderr)
+    solved = {name: values for name, values in axes.items() if name not in (*RUN, "replica")}
+    theory, reasons = theory_columns(solved, progress)
+    attrs = {"format": FORMAT, "format_version": FORMAT_VERSION, "roughgas": version("roughgas")}
+    results: dict[str, xr.Variable] = {}
+    notes = {"error": variable("error", reasons, solved, axes)}
+    refused, counts = all(reasons), {"computed": 0, "reused": 0}
+    if axes["engine"] != ["theory"]:
+        rows = (dict(zip(axes, row, strict=True)) for row in itertools.product(*axes.values()))
+        points = [point(row, seed, row["replica"]) for row in rows]
+        with pool:
+            outcome = run_points(points, folder and folder / "points", pool, progress=progress)
+        columns = {"seed": np.array([one["seed"] for one in points])} | _results(outcome.records, axes)
+        results = {name: variable(name, column, axes, axes) for name, column in columns.items()}
+        texts = _notes(outcome.records, notes["error"].values.ravel())
+        notes = {name: variable(name, column, axes, axes) for name, column in texts.items()}
         refused = all(record.get("refused") for record in outcome.records)
         counts = {"computed": outcome.computed, "reused": outcome.reused}
-        attrs |= {"simulator": SIMULATOR, "sweep_seed": seed}
+        attrs |= {"simulator": " ".join(sorted(set(map(simulator_of, points)))), "sweep_seed": seed}
     if refused:
-        raise InputError(results["error"][0])
+        raise InputError(notes["error"].values.flat[0])
 
-    notes: dict[str, Any] = {name: results.pop(name) for name in ("warnings", "error") if name in results}
-    results |= {f"theory_{name}": values for name, values in theory.items()} | notes
-    data = xr.Dataset(
-        {name: (list(axes), values.reshape(shape)) for name, values in results.items()}, axes, attrs
-    ).squeeze()
-    if folder:
-        _write(data, folder)
     for name, what in (("error", "failed"), ("warnings", "came with warnings")):
-        if texts := [text for text in notes.get(name, ()) if text]:
-            message = f"{len(texts)} of {len(reasons)} points {what} (see `{name}`), first: {texts[0]}"
-            warnings.warn(message, ValidityWarning, stacklevel=2)
-    return data.assign_attrs(counts)  # not in the files, which do not depend on how the sweep was broken up
-
-
-def _axes(parameters: dict[str, Any], replicas: int) -> dict[str, list[Any]]:
-    grid.refuse_unknown(parameters, (*grid.PARAMETERS, *grid.OPTIONS), "the sweep's parameters")
-    given = {name: grid.axis(name, value) for name, value in parameters.items() if value is not None}
-    if given.get("rtm") == [-1] or (given.get("model") == ["A"] and given.get("engine") == ["theory"]):
-        given.setdefault("mu", [math.inf])
-    elif given.get("mu") == [0]:
-        given.setdefault("rtm", [-1.0])
-    if missing := [name for name in ("r", "mu", "rtm") if name not in given]:
-        raise InputError(f"{' and '.join(missing)} must be given")
-    defaults = DEFAULTS | {"model": "E"}
-    if "theory" in given.get("engine", ()):
-        unused = [name for name in grid.SIMULATION if name in given and given[name] != ["theory"]]
-        if unused := unused + ["replicas"] * (replicas > 1):
-            raise InputError(f"engine theory simulates nothing, so it takes no further {' or '.join(unused)}")
-        defaults |= dict.fromkeys(grid.SIMULATION)
-    axes = {
-        name: given[name] if name in given else grid.axis(name, defaults[name])
-        for name in grid.PARAMETERS
-        if name in given or defaults[name] is not None
-    }
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ValidityWarning)
-        Gas(r=1, mu=0, rtm=0, nu=max(axes["nu"]), dim=min(axes["dim"]))  # a density that no point can have
-    if (size := math.prod(map(len, axes.values())) * replicas) > grid.MOST_POINTS:
-        raise InputError(f"a grid of {size} points is not allowed: the limit is {grid.MOST_POINTS}")
-    return axes if axes["engine"] == ["theory"] else axes | {"replica": list(range(replicas))}
+        if name in notes and (said := notes[name].values[notes[name].values != ""]).size:
+            message = f"{said.size} of {notes[name].size} points {what} (see `{name}`), first: {said[0]}"
+            warnings.warn(message, ValidityWarning, stacklevel=3)
+    results |= {f"theory_{name}": variable(name, column, solved, axes) for name, column in theory.items()}
+    data = xr.Dataset(results | notes, axes | own_axes(axes), attrs | counts)
+    return data.squeeze([name for name, values in axes.items() if len(values) == 1])
 
 
 def _claim(folder: Path) -> Path:
     """A sweep replaces no files but its own summaries, which it can always make again from its points."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file: the results of a sweep need a folder")
-    if not (folder / "points").is_dir():
-        for name in FILES:
-            if (folder / name).exists():
-                raise InputError(f"{folder / name} exists, and no sweep here wrote it: choose another folder")
-    (folder / "points").mkdir(parents=True, exist_ok=True)
+    netcdf, *others = (folder / name for name in FILES)
+    ours = FORMAT.encode() in netcdf.read_bytes() if netcdf.is_file() else None
+    for path in (netcdf, *others):
+        if path.exists() and not (ours if path == netcdf else (folder / "points").is_dir()):
+            raise InputError(f"{path} exists, and no sweep here wrote it: choose another folder")
+    for path in others:
+        writable(path)
+    (folder / "points").mkdir(exist_ok=True)
     return folder
 
 
-def _results(records: list[Record], reasons: Any) -> dict[str, Any]:
+def _results(records: Sequence[Record], axes: Axes) -> dict[str, Column]:
     """The records as columns. Timings stay in the point files, so that equal sweeps give equal datasets."""
     rows = [record.get("results", {}) for record in records]
-    names = dict.fromkeys(name for row in rows for name in row if name not in ("seconds", "warnings"))
-    columns = {RENAMED.get(name, name): np.array([row.get(name) for row in rows], float) for name in names}
-    notes = [
-        "; ".join([*row.get("warnings", ()), *([f"theory: {reason}"] if reason else ())])
-        for row, reason in zip(rows, reasons, strict=True)
+    columns: dict[str, Column] = {}
+    for name in dict.fromkeys(name for row in rows for name in row if name not in ("seconds", "warnings")):
+        if (column := blank_column(name, len(rows), axes)) is not None:
+            for index, row in enumerate(rows):
+                fill(column, index, np.array(row.get(name), float))
+            columns[RENAMED.get(name, name)] = column
+    return columns
+
+
+def _notes(records: Sequence[Record], reasons: Column) -> dict[str, Column]:
+    """Beside a simulation, a theory that has no answer is only a warning."""
+    doubts = [
+        "; ".join(
+            [*record.get("results", {}).get("warnings", ()), *([f"theory: {reason}"] if reason else ())]
+        )
+        for record, reason in zip(records, reasons, strict=True)
     ]
     errors = [record.get("error", "") for record in records]
-    return columns | {"warnings": np.array(notes, object), "error": np.array(errors, object)}
+    return {"warnings": np.array(doubts, object), "error": np.array(errors, object)}
 
 
-def table(data: xr.Dataset) -> dict[str, Any]:
-    """The parameters and results of a sweep as flat columns, in grid order."""
-    names = [name for name in (*grid.PARAMETERS, "replica") if name in data.coords] + list(map(str, data))
-    return {name: data[name].variable.set_dims(dict(data.error.sizes)).values.ravel() for name in names}
-
-
-def _write(data: xr.Dataset, folder: Path) -> None:
+def write_files(data: xr.Dataset, out: Name) -> list[Path]:
+    """Write the dataset, its table and, if it has one, its picture."""
+    from roughgas.plotting import save_figure
     from roughgas.validation.sweeps.plots import sweep_figure
 
-    netcdf, text, picture = (folder / name for name in FILES)
-    with atomic_write(netcdf) as temporary:
-        # An xarray that is older than pandas 3 does not recognise text by itself.
-        texts = {name: {"dtype": str} for name in data if data[name].dtype == object}
-        data.to_netcdf(temporary, engine="h5netcdf", encoding=texts)
-    with atomic_write(text) as temporary:
-        flat = xr.Dataset({name: ("point", values) for name, values in table(data).items()})
-        flat.to_dataframe().to_csv(temporary, index=False)
+    netcdf, text, picture = (Path(out).expanduser() / name for name in FILES)
+    stored, memory = data.copy(), io.BytesIO()
+    del stored.attrs["computed"], stored.attrs["reused"]  # they depend on how the sweep was broken up
+    # An xarray that is older than pandas 3 does not recognise text by itself.
+    texts = {name: {"dtype": str} for name in data if data[name].dtype == object}
+    stored.to_netcdf(memory, engine="h5netcdf", encoding=texts)
+    write_file(netcdf, memory.getbuffer(), "own")
+    with writing(text) as file:
+        pd.DataFrame(flattened(table(data))).to_csv(file, index=False)
     if figure := sweep_figure(data):
-        with atomic_write(picture) as temporary:
-            figure.savefig(temporary, format="png")
-    else:
-        picture.unlink(missing_ok=True)  # it would show an earlier grid
+        save_figure(figure, picture)
+        return [netcdf, text, picture]
+    picture.unlink(missing_ok=True)  # it would show an earlier grid
+    return [netcdf, text]
