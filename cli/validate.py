@@ -5,11 +5,13 @@ import sys
 
 from roughgas.cli.output import print_json, print_table
 from roughgas.cli.sweep import add_backend_flags
+from roughgas.sim.workers import Workers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = (
-        "Exits 1 if a claim fails, other than those that the paper is known to have wrong. "
+        "Exits 1 if a claim fails, other than those that the paper is known to have wrong. A claim that the "
+        "runs are too short to decide neither fails nor passes, and the summary says so. "
         "Finished runs are stored in DIR, so the same command continues after an interruption."
     )
     parser.add_argument(
@@ -27,25 +29,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from roughgas.validation.report.build import IncompleteError, validate
+    from roughgas.validation.report.build import IncompleteError, assess
 
-    options = {name: getattr(args, name) for name in ("preset", "model", "seed", "workers", "scheduler")}
     try:
-        report = validate(args.out, **options)
+        report = assess(args.out, args.preset, args.model, args.seed, Workers(args.workers, args.scheduler))
     except IncompleteError as error:
         print(f"roughgas validate: {error}", file=sys.stderr)
         return 1
     if args.json:
-        print_json(report)
+        print_json(report.result)
     else:
-        rows = [
-            (
-                claim["name"],
-                claim["verdict"] + " (known erratum)" * bool(claim["erratum"]),
-                "; ".join(claim["measured"]),
-            )
-            for claim in report["claims"]
-        ]
+        rows = [(one.claim.name, one.label, "; ".join(one.measured)) for one in report.verdicts]
         print_table([("claim", "verdict", "measured"), *rows])
-        print(f"\n{report['summary']}\nThe report is {report['page']}")
-    return 0 if report["passed"] else 1
+        print(f"\n{report.result['summary']}")
+    report.write()
+    if not args.json:
+        print(f"The report is {report.result['page']}")
+    return 1 if report.result["outcome"] == "fails" else 0

@@ -1,137 +1,191 @@
-"""`validate`: run the plan, judge the claims, draw the figures, write the page."""
+"""`validate`: run the studies, judge their claims, draw their figures, write the page."""
 
-import os
+import functools
+import operator
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 from roughgas.numeric import InputError, ValidityWarning
-from roughgas.sim.files.storage import atomic_write
-from roughgas.validation.report import own_figures, paper_figures
-from roughgas.validation.report.claims import own_claims, paper_claims
-from roughgas.validation.report.evidence import Evidence
-from roughgas.validation.report.page import MARK, page, summary
-from roughgas.validation.report.plan import KICKS, PRESETS, TIME_SERIES, studies
-from roughgas.validation.report.verdicts import Verdict, judge
-from roughgas.validation.sweeps import grid
-from roughgas.validation.sweeps.points import SIMULATOR, Record, Settings
+from roughgas.numeric.parameters import chosen
+from roughgas.sim.files.writing import Name, writable, write_file
+from roughgas.sim.workers import Scheduler, Workers
+from roughgas.validation.report.chart import Chart, Picture
+from roughgas.validation.report.contents import SECTIONS, Section
+from roughgas.validation.report.evidence import Evidence, Point
+from roughgas.validation.report.formulas import checked_formulas
+from roughgas.validation.report.page import MARK, page
+from roughgas.validation.report.study import KICKS, PRESETS, Plan
+from roughgas.validation.report.verdicts import Verdict, judge, status_of, summary
+from roughgas.validation.sweeps.grid import PARAMETERS, SEED
+from roughgas.validation.sweeps.points import Settings, point
 from roughgas.validation.sweeps.runner import run_points
 
-Studies = dict[str, list[tuple[Settings, Record]]]
-# Warnings that are of no concern to a time series.
-ABOUT_AVERAGES = ("the run is not stationary", "the run is short", "flows as long as the box")
+Result = TypeVar("Result")
+STUDIES = [study for section in SECTIONS for study in section.studies]
 
 
 class IncompleteError(RuntimeError):
     """Some simulations failed, so there is nothing to judge."""
 
 
+class Part(NamedTuple):
+    section: Section
+    verdicts: list[Verdict]
+    pictures: list[Picture]
+
+
+class Report(NamedTuple):
+    result: dict[str, Any]  # what --json prints
+    verdicts: list[Verdict]
+    files: dict[Path, bytes]
+
+    def write(self) -> None:
+        for path, content in self.files.items():
+            write_file(path, content)
+
+
 def validate(
-    out: str | os.PathLike[str] = "report",
+    out: Name = "report",
     *,
     preset: str = "default",
     model: str = "E",
     seed: int = 0,
     workers: int | None = None,
-    scheduler: Any = None,
+    scheduler: Scheduler = None,
     progress: bool = True,
 ) -> dict[str, Any]:
-    """Recompute the paper, judge its claims, and write out/index.html and out/figures/.
+    """Hold the theory against simulations and published values, and write out/index.html and out/figures/.
 
     preset   "tiny" for a smoke run, "default", or "paper" for the paper's N = 11025
     model    the model that must live up to what the paper claims for model E
     seed, workers and scheduler are those of `sweep`. The runs are stored in out/points/ and reused.
 
-    Returns what `roughgas validate --json` prints: passed, summary, page, claims, computed and reused.
+    Returns what `roughgas validate --json` prints: passed, outcome, summary, page, claims, computed, reused.
     Raises InputError for a bad argument, and RuntimeError if a simulation fails.
     """
-    if preset not in PRESETS:
-        raise InputError(f"preset = {preset!r} is not allowed: it must be one of {', '.join(PRESETS)}")
-    model = grid.value("model", model)
-    plan = studies(PRESETS[preset], grid.whole_number("seed", seed, 0))
-    folder = _claim(Path(out))
+    report = assess(out, preset, model, seed, Workers(workers, scheduler), progress)
+    report.write()
+    return report.result
 
-    def say(text: str) -> None:
-        if progress:
-            print(text, file=sys.stderr)
 
-    say("simulating")
-    points = [settings for study in plan.values() for settings in study]
-    outcome = run_points(
-        points, folder / "points", workers=workers, scheduler=scheduler, arrays=True, progress=progress
+def assess(out: Name, preset: str, model: str, seed: int, pool: Workers, progress: bool = True) -> Report:
+    """All of `validate` but the writing of its page and figures."""
+    preset, model, seed = (
+        chosen("preset", preset, PRESETS),
+        PARAMETERS["model"].check(model),
+        SEED.check(seed),
     )
-    records = iter(outcome.records)
-    results = {name: [(settings, next(records)) for settings in study] for name, study in plan.items()}
-    if failed := [
-        (one, record) for one, record in zip(points, outcome.records, strict=True) if "error" in record
-    ]:
-        raise IncompleteError(
-            f"{len(failed)} of {len(points)} simulations failed; the others are stored, and a rerun will "
-            f"use them. The first, at {_place(failed[0][0])}: {failed[0][1]['error']}"
-        )
-
-    say("judging the claims and drawing the figures")
-    evidence = Evidence.gather(results, model)
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", ValidityWarning)
-        verdicts = judge(paper_claims(model), evidence), judge(own_claims(model), evidence)
-        charts = (
-            [draw(evidence) for draw in paper_figures.FIGURES],
-            [draw(evidence) for draw in own_figures.FIGURES],
-        )
-    (folder / "figures").mkdir(exist_ok=True)
-    for chart in (*charts[0], *charts[1]):
-        chart.save(folder / "figures")
-
-    say("checking the printed formulas")
-    from roughgas.symbolic.checks.misprints import (
-        check_paper,
-    )  # a sweep's workers import this package, and need no sympy
-
+    folder, plans = _claim(Path(out).expanduser()), plans_of(preset)
+    say = functools.partial(print, file=sys.stderr) if progress else str
+    with pool:
+        say("simulating")
+        points, counts = simulated(plans, seed, folder, pool, progress)
+        say("judging the claims, drawing the figures and checking the printed formulas")
+        evidence = evidence_of(plans, points, model)
+        verdicts, doubts = _noting(verdicts_of, evidence)
+        draws = [draw for study in STUDIES for draw in study.figures]
+        tasks = [functools.partial(_noting, _picture, draw, evidence) for draw in draws]
+        formulas, *drawn = _all_of(pool, [checked_formulas, *tasks])
+    pictures = {draw: picture for draw, (picture, _) in zip(draws, drawn, strict=True)}
+    doubts += [doubt for _, noted in drawn for doubt in noted]
+    parts = [
+        Part(section, judged, [pictures[draw] for study in section.studies for draw in study.figures])
+        for section, judged in zip(SECTIONS, verdicts, strict=True)
+    ]
+    every = [verdict for part in parts for verdict in part.verdicts]
+    result = {
+        "passed": all(verdict.passed for verdict in every),
+        "outcome": status_of(every),
+        "summary": summary(verdicts[0], every[len(verdicts[0]) :]),
+        "page": str(folder / "index.html"),
+        "claims": [verdict.entry() for verdict in every],
+    }
+    runs = {one.settings["seed"]: one.record["results"] for some in points.values() for one in some}
     text = page(
         release=version("roughgas"),
         preset=preset,
-        verdicts=verdicts,
-        charts=charts,
-        folder=folder / "figures",
-        findings=check_paper(),
-        method=_method(results, seed),
-        warnings=list(dict.fromkeys([*_warnings(results), *(f"Theory: {one.message}" for one in caught)])),
+        status=result["outcome"],
+        summary=result["summary"],
+        parts=parts,
+        formulas=formulas,
+        runs=list(runs.values()),
+        seed=seed,
+        kicks=KICKS,
+        warnings=list(dict.fromkeys([*_warnings(plans, points), *doubts])),
     )
-    with atomic_write(folder / "index.html") as temporary:
-        Path(temporary).write_text(text, encoding="utf-8")
-    every = [*verdicts[0], *verdicts[1]]
-    return {
-        "passed": all(verdict.passed for verdict in every),
-        "summary": summary(*verdicts),
-        "page": str(folder / "index.html"),
-        "claims": list(map(_entry, every)),
-        "computed": outcome.computed,
-        "reused": outcome.reused,
+    files = {
+        folder / "figures" / f"{picture.name}.{ending}": content
+        for picture in pictures.values()
+        for ending, content in picture.files.items()
     }
+    return Report(result | counts, every, files | {folder / "index.html": text.encode()})
 
 
 def _claim(folder: Path) -> Path:
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file: the report needs a folder")
-    if (index := folder / "index.html").exists() and MARK.encode() not in index.read_bytes():
+    if (index := writable(folder / "index.html")).exists() and MARK.encode() not in index.read_bytes():
         raise InputError(f"{index} exists and is not a roughgas report: choose another folder")
     return folder
 
 
-def _entry(verdict: Verdict) -> dict[str, Any]:
-    return {
-        "name": verdict.claim.name,
-        "claim": verdict.claim.text,
-        "criteria": [condition.criterion for condition in verdict.claim.conditions],
-        "measured": verdict.measured,
-        "verdict": verdict.outcome,
-        "erratum": verdict.claim.erratum or None,
-        "passed": verdict.passed,
+def plans_of(preset: str) -> dict[str, Plan]:
+    return {name: plan for study in STUDIES for name, plan in study.plans(preset).items()}
+
+
+def simulated(
+    plans: Mapping[str, Plan], seed: int, folder: Path, pool: Workers, progress: bool = False
+) -> tuple[dict[str, list[Point]], dict[str, int]]:
+    """The points of each plan, and how many were computed and reused."""
+    wanted = {
+        name: [point(case, seed, replica) for case in plan.cases for replica in range(plan.replicas)]
+        for name, plan in plans.items()
     }
+    every = [settings for some in wanted.values() for settings in some]
+    outcome = run_points(every, folder / "points", pool, arrays=True, progress=progress)
+    if failed := [one for one in map(Point, every, outcome.records) if "error" in one.record]:
+        raise IncompleteError(
+            f"{len(failed)} of {len(every)} simulations failed; the others are stored, and a rerun will "
+            f"use them. The first, at {_place(failed[0].settings)}: {failed[0].record['error']}"
+        )
+    records = iter(outcome.records)
+    points = {name: [Point(settings, next(records)) for settings in some] for name, some in wanted.items()}
+    return points, {"computed": outcome.computed, "reused": outcome.reused}
+
+
+def evidence_of(plans: Mapping[str, Plan], points: Mapping[str, Sequence[Point]], model: str) -> Evidence:
+    return Evidence({name: plan.table(points[name]) for name, plan in plans.items()}, model)
+
+
+def verdicts_of(evidence: Evidence) -> list[list[Verdict]]:
+    """For each section."""
+    return [
+        judge([claim for study in section.studies for claim in study.claims(evidence.model)], evidence)
+        for section in SECTIONS
+    ]
+
+
+def _picture(draw: Callable[[Evidence], Chart], evidence: Evidence) -> Picture:
+    return draw(evidence).picture()
+
+
+def _noting(action: Callable[..., Result], *arguments: object) -> tuple[Result, list[str]]:
+    """The result, and what the theory warned of on the way."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", ValidityWarning)
+        result = action(*arguments)
+    return result, [f"Theory: {one.message}" for one in caught if one.category is ValidityWarning]
+
+
+def _all_of(pool: Workers, tasks: Sequence[Callable[[], Any]]) -> Iterator[Any]:
+    for _, result in sorted(pool.map(operator.call, tasks), key=operator.itemgetter(0)):
+        if isinstance(result, Exception):
+            raise result
+        yield result
 
 
 def _place(settings: Settings) -> str:
@@ -139,29 +193,12 @@ def _place(settings: Settings) -> str:
     return f"{settings['engine']}, {settings['dim']}D, N = {settings['n']}, {values}"
 
 
-def _warnings(results: Studies) -> list[str]:
+def _warnings(plans: Mapping[str, Plan], points: Mapping[str, Sequence[Point]]) -> list[str]:
+    """Of the steady runs. Replicas are meant to be short and to remember their start."""
     return [
-        f"{_place(settings)}: {warning}"
-        for name, study in results.items()
-        for settings, record in study
-        for warning in record["results"]["warnings"]
-        if not (name in TIME_SERIES and warning.startswith(ABOUT_AVERAGES))
+        f"{_place(one.settings)}: {warning}"
+        for name, plan in plans.items()
+        for one in points[name]
+        for warning in one.record["results"]["warnings"]
+        if plan.replicas == 1
     ]
-
-
-def _method(results: Studies, seed: int) -> Sequence[str]:
-    runs = {
-        settings["seed"]: record["results"] for study in results.values() for settings, record in study
-    }.values()
-    return (
-        f"{len(runs)} simulations, with {sum(run['collisions'] for run in runs) / 1e6:.0f} million "
-        f"collisions in their measured stretches, from seed {seed} and simulator {SIMULATOR}. Each is "
-        "stored with its settings in the folder points/ beside this page. No run starts from a temperature "
-        "that the theory predicts.",
-        f"The driving kicks every particle {KICKS} times in a collision time. Steady values "
-        "are averages over time, with standard errors that allow for correlation; the paper's bars are "
-        "standard deviations. The TC rule against inelastic collapse touched at most "
-        f"{max(run['tc_share'] for run in runs):.1g} of the collisions of any run.",
-        "The symbols are new simulations: the paper's own points are not reproduced, and where its text "
-        "does not list its parameter values, ours span the range that it describes.",
-    )

@@ -1,13 +1,20 @@
 """A figure that remembers what was drawn in it, so that its CSV file holds exactly those numbers."""
 
 import csv
+import io
 import string
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
 
-from roughgas.validation.plotting import ENGINE_STYLE, MODEL_STYLE, new_figure
+from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, new_figure
+
+Style = dict[str, Any]  # matplotlib's keywords
+COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7")
+OPEN: Style = {"markerfacecolor": "white"}
+PIXELS_PER_INCH = 105  # on the page
 
 
 def _plain(label: str) -> str:
@@ -19,23 +26,28 @@ def _plain(label: str) -> str:
 
 
 class Panel:
-    def __init__(self, axes: Any, letter: str) -> None:
+    def __init__(self, axes: Axes, letter: str) -> None:
         self.axes = axes
         self.letter = letter
-        self.series: list[tuple[str, Any, Any, Any]] = []
+        self.series: list[tuple[str, ArrayLike, ArrayLike, ArrayLike]] = []
 
-    def line(self, name: str, x: Any, y: Any, **style: Any) -> None:
+    def line(self, name: str, x: ArrayLike, y: ArrayLike, **style: Any) -> None:
         """`name` is the series' name in the CSV file, and in the legend unless `label` replaces it."""
         x, y = np.broadcast_arrays(x, y)
         self.axes.plot(x, y, **{"label": name, "linewidth": 1.4} | style)
         self.series.append((name, x, y, [""] * len(x)))
 
-    def model(self, model: str, x: Any, y: Any, case: str = "", **style: Any) -> None:
+    def model(self, model: str, x: ArrayLike, y: ArrayLike, case: str = "", **style: Any) -> None:
         self.line(f"model {model}{case and ', '}{case}", x, y, **MODEL_STYLE[model] | style)
 
-    def points(self, name: str, x: Any, y: Any, error: Any, engine: str = "edmd", **style: Any) -> None:
+    def points(
+        self, name: str, x: ArrayLike, y: ArrayLike, error: ArrayLike, engine: str = "edmd", **style: Any
+    ) -> None:
         self.axes.errorbar(x, y, error, **ENGINE_STYLE[engine] | {"label": name, "zorder": 3} | style)
         self.series.append((name, x, y, error))
+
+    def zero(self) -> None:
+        self.axes.axhline(0, color="black", linewidth=0.5)
 
     def finish(self, x: str, y: str, title: str = "", legend: str | None = None, **settings: Any) -> None:
         """`legend` is where the legend goes, if there is to be one."""
@@ -43,6 +55,16 @@ class Panel:
         self.axes.set_title(f"({self.letter})  {title}" if self.letter else title, loc="left", fontsize=10)
         if legend:
             self.axes.legend(loc=legend, frameon=False, fontsize=8.5, handlelength=2.4, labelspacing=0.3)
+
+
+class Picture(NamedTuple):
+    """A finished chart, with the content of its files by their endings."""
+
+    name: str
+    title: str
+    caption: str
+    width: int
+    files: dict[str, bytes]
 
 
 class Chart:
@@ -57,15 +79,18 @@ class Chart:
         entries = self.panels[0].axes.get_legend_handles_labels()
         self.figure.legend(*entries, loc="outside lower center", ncols=4, frameon=False, fontsize=8.5)
 
-    def save(self, folder: Path) -> None:
-        self.figure.savefig(folder / f"{self.name}.png")
+    def picture(self) -> Picture:
+        png, pdf, text = io.BytesIO(), io.BytesIO(), io.StringIO()
+        self.figure.savefig(png, format="png")
         self.figure.set_layout_engine("none")  # the layout, which takes most of the time, is done
-        self.figure.savefig(folder / f"{self.name}.pdf", metadata={"CreationDate": None})
-        with open(folder / f"{self.name}.csv", "w", newline="", encoding="utf-8") as file:
-            writer = csv.writer(file)
-            writer.writerow(["panel", "series", "x_name", "y_name", "x", "y", "y_err"])
-            for panel in self.panels:
-                names = _plain(panel.axes.get_xlabel()), _plain(panel.axes.get_ylabel())
-                for name, *columns in panel.series:
-                    rows = zip(*(np.asarray(column).tolist() for column in columns), strict=True)
-                    writer.writerows([panel.letter or "a", _plain(name), *names, *row] for row in rows)
+        self.figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
+        writer = csv.writer(text)
+        writer.writerow(["panel", "series", "x_name", "y_name", "x", "y", "y_err"])
+        for panel in self.panels:
+            names = _plain(panel.axes.get_xlabel()), _plain(panel.axes.get_ylabel())
+            for name, *columns in panel.series:
+                rows = zip(*(np.asarray(column).tolist() for column in columns), strict=True)
+                writer.writerows([panel.letter or "a", _plain(name), *names, *row] for row in rows)
+        files = {"png": png.getvalue(), "pdf": pdf.getvalue(), "csv": text.getvalue().encode()}
+        width = round(PIXELS_PER_INCH * self.figure.get_figwidth())
+        return Picture(self.name, self.title, self.caption, width, files)

@@ -1,124 +1,144 @@
-"""The simulated numbers as one table for each study, and the theory at the same parameters."""
+"""The simulated numbers as tables, and the theory at the same parameters."""
 
 import dataclasses
 import itertools
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from roughgas.numeric import Gas, collision_frequency, evolve, steady_state
-from roughgas.validation.report.plan import SMALL_MU, TIME_SERIES
+from roughgas.numeric.errors import Array
+from roughgas.numeric.evolution import Evolution
+from roughgas.numeric.steady import SteadyState
+from roughgas.numeric.system import KEYWORDS, System
 from roughgas.validation.sweeps.points import Record, Settings
 
-Runs = Any  # a numpy record array: one row for each run, or for each time of a time series
-_GAS = ("r", "mu", "rtm", "nu")
-_SETTINGS = (*_GAS, "dim", "heating", "engine", "n")
-_MEASURED = ("T_tr", "T_rot", "R", "gamma_density", "gamma12_density")
-_TIMES = 30
+Runs: TypeAlias = np.recarray  # one row for each run, or for each time of a time series
+TEMPERATURES = ("T_tr", "T_rot")
+MEASURED = (*TEMPERATURES, "R", "gamma_density", "gamma12_density")
+TIMES = 30  # that are kept of a time series
 
 
-def where(runs: Runs, **equal: Any) -> Runs:
+class Point(NamedTuple):
+    settings: Settings
+    record: Record
+
+
+def where(runs: Runs, **equal: object) -> Runs:
     for name, value in equal.items():
         runs = runs[runs[name] == value]
     return runs
 
 
+def system_of(runs: Runs) -> System:
+    """Of one run, or as arrays of several in the same dimension."""
+    values = {name: runs[name] for name in KEYWORDS if name in (runs.dtype.names or ())}
+    return System.from_flat(values | {"dim": np.ravel(runs["dim"])[0]})
+
+
 def gas_of(runs: Runs) -> Gas:
-    return Gas(**{name: runs[name] for name in _GAS}, dim=np.ravel(runs["dim"])[0])
+    gas = system_of(runs).gas
+    assert isinstance(gas, Gas)
+    return gas
 
 
-def _table(rows: Sequence[Mapping[str, Any]]) -> Runs:
+def table(rows: Sequence[Mapping[str, object]]) -> Runs:
     columns = {name: np.array([row[name] for row in rows]) for name in rows[0]}
     dtype = [(name, values.dtype, values.shape[1:]) for name, values in columns.items()]
     return np.rec.fromarrays(list(columns.values()), dtype=dtype)
 
 
-def _steady_row(settings: Settings, record: Record) -> dict[str, Any]:
-    known = record["results"] | record["arrays"]
-    names = ("gamma", "tc_share", *_MEASURED, *(f"{name}_err" for name in _MEASURED))
-    return {name: settings[name] for name in _SETTINGS} | {name: known[name] for name in names}
+def averages(points: Sequence[Point]) -> Runs:
+    """A row for each run: its settings, and its averages with their errors."""
+    names = ("gamma", *MEASURED, *(f"{name}_err" for name in MEASURED))
+    known = [point.record["results"] | point.record["arrays"] for point in points]
+    return table(
+        [
+            one.settings | {k: row[k] for k in names if k in row}
+            for one, row in zip(points, known, strict=True)
+        ]
+    )
 
 
-def _series_rows(points: Sequence[tuple[Settings, Record]]) -> list[dict[str, Any]]:
-    """For one gas: the mean of each engine's replicas, and its error, at times that all runs have reached."""
-    shortest = min((record["arrays"]["time"] for _, record in points), key=max)
-    # Denser early on, where the spins catch up.
-    picked = np.unique(np.round(np.linspace(0, 1, _TIMES) ** 2 * (len(shortest) - 1)).astype(int))
-    time, rows = np.array(shortest)[picked], []
-    for replicas in _grouped(points, "engine"):
-        columns, series = {"time": time}, [record["arrays"] for _, record in replicas]
-        for name in ("T_tr", "T_rot"):
-            values = np.array([np.interp(time, one["time"], one[f"{name}_series"]) for one in series])
-            columns[name] = values.mean(axis=0)
-            columns[f"{name}_err"] = values.std(axis=0, ddof=1) / np.sqrt(len(series))
-        fixed = {name: replicas[0][0][name] for name in (*_SETTINGS, "T_tr_start", "T_rot_start")}
-        rows += [fixed | dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    return rows
+def alike(points: Sequence[Point], *apart_from: str) -> list[list[Point]]:
+    """Groups of neighbours whose settings differ only in the seed, and in those that are named."""
+
+    def case(point: Point) -> Settings:
+        return point.settings | dict.fromkeys(("seed", *apart_from))
+
+    return [list(group) for _, group in itertools.groupby(points, case)]
 
 
-def _grouped(points: Sequence[tuple[Settings, Record]], name: str) -> list[list[tuple[Settings, Record]]]:
-    return [list(group) for _, group in itertools.groupby(points, lambda point: point[0][name])]
+def mean_and_error(name: str, replicas: Array) -> dict[str, Array]:
+    return {name: replicas.mean(axis=0), f"{name}_err": replicas.std(axis=0, ddof=1) / len(replicas) ** 0.5}
+
+
+def time_series(points: Sequence[Point]) -> Runs:
+    """A row for each case and time, with the mean of its replicas. The engines share their times."""
+    rows = []
+    for gas in alike(points, "engine"):
+        shortest = min((point.record["arrays"]["time"] for point in gas), key=max)
+        # Denser early on, where the spins catch up.
+        picked = np.unique(np.round(np.linspace(0, 1, TIMES) ** 2 * (len(shortest) - 1)).astype(int))
+        time = np.array(shortest)[picked]
+        for replicas in alike(gas):
+            columns, series = {"time": time}, [point.record["arrays"] for point in replicas]
+            for name in TEMPERATURES:
+                values = [np.interp(time, one["time"], one[f"{name}_series"]) for one in series]
+                columns |= mean_and_error(name, np.array(values))
+            rows += [replicas[0].settings | {k: columns[k][i] for k in columns} for i in range(len(time))]
+    return table(rows)
 
 
 @dataclasses.dataclass(frozen=True)
 class Evidence:
     runs: dict[str, Runs]
     model: str  # the model on trial
-    _solved: dict[Any, Any] = dataclasses.field(default_factory=dict)
-
-    @classmethod
-    def gather(cls, studies: Mapping[str, Sequence[tuple[Settings, Record]]], model: str) -> "Evidence":
-        runs = {}
-        for name, points in studies.items():
-            if name in TIME_SERIES:
-                runs[name] = _table([row for gas in _grouped(points, "mu") for row in _series_rows(gas)])
-            else:
-                runs[name] = _table([_steady_row(*point) for point in points])
-        return cls(runs, model)
+    _states: dict[object, SteadyState] = dataclasses.field(default_factory=dict)
+    _paths: dict[object, Evolution] = dataclasses.field(default_factory=dict)
 
     def shaken(self, generator: np.random.Generator) -> "Evidence":
         """A copy in which every measured number has moved at random by its own error."""
-        runs = {name: table.copy() for name, table in self.runs.items()}
-        for table in runs.values():
-            for name in _MEASURED:
-                if name in table.dtype.names:
-                    table[name] += table[f"{name}_err"] * generator.standard_normal(table[name].shape)
+        runs = {name: one.copy() for name, one in self.runs.items()}
+        for one in runs.values():
+            for name in (names := one.dtype.names or ()):
+                if f"{name}_err" in names:
+                    one[name] += one[f"{name}_err"] * generator.standard_normal(one[name].shape)
         return dataclasses.replace(self, runs=runs)
 
-    def theory(self, runs: Runs, model: str | None = None) -> Any:
+    def theory(self, runs: Runs, model: str | None = None) -> SteadyState:
         """The steady state of each run; by the model on trial, unless another is named."""
-        key = (model or self.model, *(runs[name].tobytes() for name in _SETTINGS))
-        if key not in self._solved:
-            self._solved[key] = steady_state(gas_of(runs), runs.heating, key[0])
-        return self._solved[key]
+        model = model or self.model
+        if (key := (model, runs.seed.tobytes())) not in self._states:
+            system = system_of(runs)
+            self._states[key] = steady_state(system.gas, model=model, **vars(system.driving))
+        return self._states[key]
 
-    def evolution(self, runs: Runs, model: str | None = None, time: Any = None) -> Any:
+    def evolution(self, runs: Runs, model: str | None = None, time: Array | None = None) -> Evolution:
         """The evolution from the start of one time series, at its own times unless others are given."""
-        time = runs.time if time is None else time
-        key = (model or self.model, *(runs[name][0] for name in _SETTINGS), time.tobytes())
-        if key not in self._solved:
-            start = runs[0]
-            self._solved[key] = evolve(
-                gas_of(start), time, start.T_tr_start, start.T_rot_start, start.heating, key[0]
-            )
-        return self._solved[key]
+        model, start, time = model or self.model, runs[0], runs.time if time is None else time
+        if (key := (model, start.seed, time.tobytes())) not in self._paths:
+            temperatures = start.T_tr_start, start.T_rot_start
+            self._paths[key] = evolve(gas_of(start), time, *temperatures, start.heating, model)
+        return self._paths[key]
+
+    def gaps(self, runs: Runs, model: str | None = None, names: Sequence[str] = ("T_tr", "R")) -> Array:
+        """Simulation over theory, less 1."""
+        theory = self.theory(runs, model)
+        return np.concatenate([runs[name] / getattr(theory, name) - 1 for name in names])
+
+    def evolution_gaps(self, runs: Runs) -> Array:
+        theory, later = self.evolution(runs), runs.time > 0
+        return np.concatenate([runs[name][later] / getattr(theory, name)[later] - 1 for name in TEMPERATURES])
+
+
+def engine_gaps(runs: Runs, names: Sequence[str] = ("T_tr", "R")) -> Array:
+    """Event-driven runs over their twins by DSMC, less 1."""
+    edmd, dsmc = where(runs, engine="edmd"), where(runs, engine="dsmc")
+    return np.concatenate([edmd[name] / dsmc[name] - 1 for name in names])
 
 
 def collision_time(runs: Runs) -> float:
     """The paper's tau: the time between collisions at the start of a time series."""
     return 1 / collision_frequency(gas_of(runs[0]), runs[0].T_tr_start)
-
-
-class PowerLaw(NamedTuple):
-    exponent: float
-    error: float
-    prefactor: float
-
-
-def small_mu_fit(runs: Runs, R: Any = None) -> PowerLaw:
-    """The weighted fit of R = b mu^alpha to the runs at small mu, or to a theory's `R` with their weights."""
-    small = runs.mu <= SMALL_MU
-    x, y = np.log(runs.mu[small]), np.log((runs.R if R is None else R)[small])
-    (slope, offset), covariance = np.polyfit(x, y, 1, w=(runs.R / runs.R_err)[small], cov="unscaled")
-    return PowerLaw(slope, np.sqrt(covariance[0, 0]), np.exp(offset))

@@ -1,0 +1,1 @@
+"""One file for each study. contents.py sets them in the order of the page."""
