@@ -1,3 +1,8 @@
+import errno
+import json
+import os
+
+import numpy as np
 import pytest
 
 SMALL = "sweep --rtm 0.4 --engine dsmc --n 64 --collisions 20 --workers 1"
@@ -37,3 +42,38 @@ def test_a_failed_point_exits_1_after_the_rest_is_done(cli, tmp_path):
     assert "failed at nu = 0.75, dim = 3: nu = 0.75 is not allowed" in err
     assert len(out.splitlines()) == 5
     assert len(list(tmp_path.glob("points/*.json"))) >= 2
+
+
+def test_a_toml_file_takes_a_material_in_any_case_and_a_start_as_the_flag_spells_it(cli, tmp_path):
+    (tmp_path / "study.toml").write_text('material = "Delrin"\nT-tr = 3', encoding="utf-16")
+    (point,) = cli(f"{SMALL} --json", tmp_path / "study.toml").json["points"]
+    assert (point["r"], point["T_tr_start"]) == (0.97, 3)
+
+
+def test_a_cooling_sweep_through_a_bistable_point_exits_0(cli):
+    points = cli("sweep --r 0.9 --mu 0.1,0.5 --rtm 0.4 --heating 0 --engine theory --json").json["points"]
+    assert (points[0]["theory_R"], points[0]["theory_R_upper"]) == (pytest.approx(0.331, abs=1e-3), "inf")
+
+
+def test_json_has_a_stress_of_each_points_own_dimension(cli):
+    line = "sweep --r 0.9 --mu 0.3 --rtm 0.4 --dim 2,3 --shear-rate 1 --engine theory --json"
+    for point in cli(line).json["points"]:
+        assert np.shape(point["theory_stress"]) == (point["dim"], point["dim"])
+        assert np.trace(point["theory_stress"]) == pytest.approx(point["dim"] * point["theory_pressure"])
+
+
+def test_a_species_takes_a_range(cli):
+    line = "sweep --r 0.9 --mu 0.3 --rtm 0.4 --dim 3 --nu 0.2 --species 0.5,1,0.5 --species 1,1:8:4,0.5"
+    last = cli(f"{line} --engine theory --json").json["points"][-1]
+    assert (last["mass_2"], last["theory_species_T_tr"]) == (8, pytest.approx([2.128750, 2.711817], abs=1e-6))
+
+
+def test_results_are_printed_although_the_disk_is_full(cli, tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(os, "fsync", full)
+    status, out, err = cli(f"{SMALL} --r 0.9 --mu 0.1,0.3 --json --out", tmp_path)
+    assert (status, json.loads(out)["computed"]) == (2, 2)
+    assert "sweep.nc could not be written: No space left on device" in err
+    assert [path.name for path in tmp_path.rglob("*")] == ["points"]

@@ -9,8 +9,7 @@ import numpy as np
 
 from roughgas.numeric import Gas, collision_frequency, evolve, steady_state
 from roughgas.numeric.errors import Array
-from roughgas.numeric.evolution import Evolution
-from roughgas.numeric.steady import SteadyState
+from roughgas.numeric.results import Evolution, SteadyState
 from roughgas.numeric.system import KEYWORDS, System
 from roughgas.validation.sweeps.points import Record, Settings
 

@@ -216,12 +216,13 @@ def axes_of(parameters: Mapping[str, object], replicas: int) -> Axes:
     species = _species_axes(stated.pop("species")) if "species" in stated else []
     entries = [*((PARAMETERS[name], value) for name, value in stated.items()), *species]
     items = {entry: _items(entry, value) for entry, value in entries}
-    _refuse_over(MOST_POINTS, math.prod(map(_count, items.values())) * replicas, "points")
+    theory = "engine" in stated and "theory" in axis("engine", stated["engine"])
+    _check_size({entry.name: _count(listed) for entry, listed in items.items()}, replicas, theory)
     given = {entry.name: _values(entry, listed) for entry, listed in items.items()}
     given |= _idle(given)
     driving = {name: given[name] for name in declared(Driving) if name in given}
     usual = defaults(given) | {"heating": Driving(**driving).heating}
-    if theory := "theory" in given.get("engine", ()):
+    if theory:
         unused = [name for name in RUN if name in given and given[name] != ["theory"]]
         if unused := unused + ["replicas"] * (replicas > 1):
             raise InputError(f"engine theory simulates nothing, so it takes no further {' or '.join(unused)}")
@@ -231,16 +232,15 @@ def axes_of(parameters: Mapping[str, object], replicas: int) -> Axes:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ValidityWarning)
         gas_from(keywords({name: (min if name == "dim" else max)(values) for name, values in axes.items()}))
-    if theory:
-        return axes
-    runs = math.prod(len(values) for name, values in axes.items() if name != "model") * replicas
-    _refuse_over(MOST_RUNS, runs, "simulations")
-    return axes | {"replica": list(range(replicas))}
+    return axes if theory else axes | {"replica": list(range(replicas))}
 
 
-def _refuse_over(limit: int, size: int, what: str) -> None:
-    if size > limit:
-        raise InputError(f"a sweep of {size} {what} is not allowed: the limit is {limit}")
+def _check_size(counts: Mapping[str, int], replicas: int, theory: bool) -> None:
+    size = math.prod(counts.values()) * replicas
+    if not theory and (runs := size // counts.get("model", 1)) > MOST_RUNS:
+        raise InputError(f"a sweep of {runs} simulations is not allowed: the limit is {MOST_RUNS}")
+    if size > MOST_POINTS:
+        raise InputError(f"a grid of {size} points is not allowed: the limit is {MOST_POINTS}")
 
 
 def _idle(given: Axes) -> Axes:

@@ -18,6 +18,7 @@ from roughgas.validation.sweeps.grid import RUN
 
 MOST_CURVES = 8  # that colours can tell apart
 MOST_MARKED = 20  # values, up to which a curve shows where it was computed
+MOST_SPECIES = 4  # that get a row of panels each
 SHARED = ("engine", "model", "replica")  # they vary within a picture
 
 
@@ -34,7 +35,7 @@ def sweep_figure(data: xr.Dataset) -> Figure | None:
     data = data.sortby(numbers).expand_dims([name for name in SHARED if name not in data.dims])
     if not varied or not (quantities := list(_quantities(data))):
         return None
-    across = max(reversed(varied), key=lambda name: (name in numbers and name != "dim", data.sizes[name]))
+    across = max(varied, key=lambda name: (name in numbers and name != "dim", data.sizes[name]))
     others = [name for name in varied if name != across]
     if math.prod(data.sizes[name] for name in others) <= MOST_CURVES:
         figure = _curves(data, quantities, across, others)
@@ -56,7 +57,7 @@ def _quantities(data: xr.Dataset) -> Iterator[Quantity]:
     if "species" in data.dims:
         places += [
             (f"{label(name)} of species {number}", f"species_{name}", {"species": number}, 1)
-            for number in data.species.values
+            for number in data.species.values[:MOST_SPECIES]
             for name in ("T_tr", "T_rot")
         ]
     for text, name, place, sign in places:

@@ -4,6 +4,7 @@ Settings and records are plain dicts of numbers, strings and lists, so that they
 docs/sweeps.md describes the file.
 """
 
+import contextlib
 import hashlib
 import json
 import math
@@ -20,6 +21,7 @@ from roughgas.numeric.parameters import declared
 from roughgas.numeric.system import Driving, gas_from
 from roughgas.sim import simulate
 from roughgas.sim.files.writing import write_file
+from roughgas.sim.settings import Settings as RunSettings
 from roughgas.sim.versions import results_version
 from roughgas.validation.sweeps.grid import RUN, STARTS, SYSTEM, defaults, keywords
 
@@ -49,6 +51,12 @@ def _arguments(settings: Settings) -> dict[str, Any]:
     return {short.get(name, name): value for name, value in settings.items()}
 
 
+def _cools(settings: Settings) -> bool:
+    with contextlib.suppress(InputError), warnings.catch_warnings(action="ignore"):  # its run will tell
+        return not settings["heating"] and RunSettings.from_flat(_arguments(settings)).cooling
+    return False
+
+
 def point(given: Mapping[str, Any], seed: int, replica: int = 0) -> Settings:
     """The complete settings of a point, with a seed that depends on nothing but the three arguments."""
     values = keywords(defaults(given) | dict(given))
@@ -62,6 +70,8 @@ def point(given: Mapping[str, Any], seed: int, replica: int = 0) -> Settings:
             settings[name] = kind(value)
     if "species" in values:
         settings["species"] = np.array(values["species"], float).tolist()
+    if "collisions" not in given and settings["engine"] == "edmd" and _cools(settings):
+        del settings["collisions"]  # `simulate` then stops while the gas is still uniform
     # 52 bits, which every JSON reader and a float64 column hold exactly.
     return settings | {"seed": int(digest([settings, seed, replica])[:13], 16)}
 

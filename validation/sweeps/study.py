@@ -100,7 +100,9 @@ def dataset_of(
     notes = {"error": variable("error", reasons, solved, axes)}
     refused, counts = all(reasons), {"computed": 0, "reused": 0}
     if axes["engine"] != ["theory"]:
-        rows = (dict(zip(axes, row, strict=True)) for row in itertools.product(*axes.values()))
+        # The default length is each point's own matter: a cooling one may end sooner.
+        stated = {k: v for k, v in axes.items() if k != "collisions" or parameters.get(k) is not None}
+        rows = (dict(zip(stated, row, strict=True)) for row in itertools.product(*stated.values()))
         points = [point(row, seed, row["replica"]) for row in rows]
         with pool:
             outcome = run_points(points, folder and folder / "points", pool, progress=progress)

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from roughgas.numeric import InputError
-from roughgas.validation.sweeps.grid import axis, read_toml
+from roughgas.numeric import InputError, ValidityWarning
+from roughgas.validation.sweeps.grid import axes_of, axis, read_toml
 
 
 @pytest.mark.parametrize(
@@ -22,6 +22,9 @@ from roughgas.validation.sweeps.grid import axis, read_toml
         ("radius", "1e-9:3e-9:3", [1e-9, 2e-9, 3e-9]),
         ("engine", "DSMC,edmd", ["dsmc", "edmd"]),
         ("model", "e", ["E"]),
+        ("heating", "0,1", [0, 1]),
+        ("dim", "2,3", [2, 3]),
+        ("law", "Walton,hertz-mindlin:damping=0.5", ["walton", "hertz-mindlin:damping=0.5"]),
     ],
 )
 def test_lists_and_ranges_give_exactly_these_values(name, given, expected):
@@ -58,9 +61,48 @@ def test_a_bad_value_is_refused_by_name(name, given):
         (b"r = ", "not a TOML file"),
         (b"\xff\xfe\x00", "not a TOML file"),
         (b"out = 3", "out = 3"),
+        (b"T-tr = 1\nT_tr_start = 2", "T_tr_start is given twice"),
+        (b"e = 0.9", "did you mean r"),
     ],
 )
 def test_a_bad_toml_file_is_refused_with_its_cause(tmp_path, text, cause):
     (tmp_path / "sweep.toml").write_bytes(text)
     with pytest.raises(InputError, match=cause):
         read_toml(tmp_path / "sweep.toml")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le"])
+def test_a_toml_file_may_spell_keys_as_flags_in_any_unicode_encoding(tmp_path, encoding):
+    (tmp_path / "sweep.toml").write_text("T-tr = 2\nshear-rate = [1, 2]", encoding=encoding)
+    assert read_toml(tmp_path / "sweep.toml") == {"T_tr_start": 2, "shear_rate": [1, 2]}
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cure"), [("mu", "0,05", "0.05"), ("r", "0,9", "0.9"), ("n", "10,000", "10000")]
+)
+def test_a_decimal_comma_is_answered_with_what_to_write(name, text, cure):
+    with pytest.raises(InputError, match=f"write {cure}$"):
+        axis(name, text)
+    assert axis(name, cure) == [float(cure)]
+
+
+def test_a_list_that_may_be_a_decimal_comma_is_taken_with_a_warning():
+    with pytest.warns(ValidityWarning, match="two values.*write 0.3"):
+        assert axis("mu", "0,3") == [0, 3]
+
+
+@pytest.mark.parametrize(
+    ("r", "replicas", "engine", "size"),
+    [("0.1:0.9:4000000", 1, "theory", "8000000 points"), (0.9, 4000000, "dsmc", "8000000 sim")],
+)
+def test_a_huge_grid_is_refused_before_it_is_laid_out(monkeypatch, r, replicas, engine, size):
+    monkeypatch.setattr("roughgas.validation.sweeps.grid._Range.values", None)
+    with pytest.raises(InputError, match=size):
+        axes_of({"r": r, "mu": [0.1, 0.3], "rtm": 0.4, "engine": engine}, replicas)
+
+
+@pytest.mark.parametrize(
+    ("driving", "heating"), [({}, 1), ({"drag": 1}, 1), ({"shear_rate": [0, 1]}, 0), ({"spin_heating": 1}, 0)]
+)
+def test_the_default_heating_is_one_for_the_whole_grid(driving, heating):
+    assert axes_of({"r": 0.9, "mu": 0.3, "rtm": 0.4} | driving, 1)["heating"] == [heating]

@@ -1,9 +1,6 @@
 import json
 import math
-import os
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -11,10 +8,11 @@ import pytest
 from roughgas.numeric import InputError, ValidityWarning
 from roughgas.validation.sweeps import points
 from roughgas.validation.sweeps.points import Store, compute, point, read_point
+from roughgas.validation.sweeps.study import sweep
 
 SETTINGS = point({"r": 0.9, "mu": math.inf, "rtm": 0.4, "engine": "dsmc", "n": 64, "collisions": 5}, seed=0)
 RECORD = {
-    "results": {"R": 0.1 + 0.2, "R_err": math.inf, "warnings": ["short"]},
+    "results": {"R": 0.1 + 0.2, "R_err": math.inf, "stress": [[-math.inf]], "warnings": ["short"]},
     "arrays": {"time": [0.0, 1.5]},
 }
 VERSION_1 = Path(__file__).with_name("point-v1.json")
@@ -41,7 +39,7 @@ def test_a_point_comes_back_exactly_from_strict_json(tmp_path):
 
 def test_another_simulators_point_is_kept_but_not_reused(tmp_path, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(points, "SIMULATOR", "0" * 16)
+        patch.setattr(points, "results_version", lambda settings: 99)
         Store(tmp_path).put(SETTINGS, RECORD)
     store = Store(tmp_path)
     assert store.get(SETTINGS) is None
@@ -50,25 +48,21 @@ def test_another_simulators_point_is_kept_but_not_reused(tmp_path, monkeypatch):
     assert len(list(tmp_path.iterdir())) == 2
 
 
-def test_any_edit_to_the_simulator_makes_it_another_one(tmp_path):
-    for name in ("numeric", "sim", "validation"):
-        source = Path(sys.modules[f"roughgas.{name}"].__file__).parent
-        shutil.copytree(source, tmp_path / "roughgas" / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(source.with_name("__init__.py"), tmp_path / "roughgas")
-    shutil.copy(source.with_name("lazy.py"), tmp_path / "roughgas")
-    with open(tmp_path / "roughgas/sim/physics/collision.py", "a") as file:
-        file.write("EDITED = True\n")
-    code = "from roughgas.validation.sweeps import points; print(points.__file__, points.SIMULATOR)"
-    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
-    file, simulator = subprocess.check_output(
-        [sys.executable, "-c", code], env=environment, text=True
-    ).split()
-    assert Path(file).is_relative_to(tmp_path)
-    assert simulator != points.SIMULATOR
+def test_a_point_that_release_0_1_stored_is_found_and_reused(tmp_path):
+    (stored,) = Path(__file__).parent.glob(f"*-{points.FIRST_SIMULATOR}.json")
+    (tmp_path / "points").mkdir()
+    shutil.copy(stored, tmp_path / "points")
+    with pytest.warns(ValidityWarning):
+        data = sweep(
+            r=0.9, mu=[0.3, 0.2], rtm=0.4, engine="dsmc", n=64, collisions=20, out=tmp_path, workers=1
+        )
+    assert (data.computed, data.reused) == (1, 1)
+    assert data.R.sel(mu=0.3) == read_point(stored)["results"]["R"]
 
 
 def test_a_worker_with_another_simulator_refuses():
-    assert "another version" in compute(SETTINGS, "0" * 16)["error"]
+    with pytest.raises(RuntimeError, match="another version"):
+        compute((SETTINGS, "results99"))
 
 
 @pytest.mark.parametrize(

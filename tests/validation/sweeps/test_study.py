@@ -2,13 +2,13 @@ import csv
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import xarray as xr
 
-from roughgas.numeric import Gas, InputError, ValidityWarning, cooling_states, steady_state
+from roughgas.numeric import Gas, InputError, Mixture, ValidityWarning, cooling_states, steady_state
 from roughgas.sim import simulate
 from roughgas.validation.sweeps import points
-from roughgas.validation.sweeps.plots import sweep_figure
 from roughgas.validation.sweeps.study import sweep
 
 pytestmark = pytest.mark.filterwarnings("ignore::roughgas.numeric.ValidityWarning")
@@ -82,7 +82,15 @@ def test_other_settings_never_reuse_a_point(tmp_path):
         "mass": 2,
     }
     changes |= {"contact": 1, "heating": 2, "engine": "edmd", "n": 65, "collisions": 21, "kicks": 2.5}
-    changes |= {"transient": 3, "T_tr_start": 3, "T_rot_start": 3, "seed": 1}
+    changes |= {
+        "transient": 3,
+        "drag": 0.1,
+        "spin_drag": 0.1,
+        "spin_heating": 0.1,
+        "T_tr_start": 3,
+        "T_rot_start": 3,
+        "seed": 1,
+    }
     sweep(**base)
     assert [name for name, value in changes.items() if sweep(**base | {name: value}).reused] == []
     assert sweep(**base | {"model": "A", "nu": 0.1}).reused == 1
@@ -122,14 +130,61 @@ def test_format_version_1_opens_and_keeps_its_names():
     assert stored.theory_R.values == pytest.approx(fresh.theory_R.values, rel=1e-10)
 
 
-def test_one_varied_number_gives_curves_and_two_give_a_map():
-    data = sweep(**SMALL | {"r": [0.8, 0.9, 0.7], "mu": [0.3, 0.1]})
-    curves = sweep_figure(data.sel(r=0.9)).axes[1]
-    assert curves.lines[0].get_xydata().tolist() == [
-        [mu, data.theory_R.sel(r=0.9, mu=mu)] for mu in (0.1, 0.3)
-    ]
-    (mesh,) = sweep_figure(data).axes[1].collections
-    assert np.array_equal(mesh.get_array(), data.T_tr.sortby(["r", "mu"]))
+def test_a_bistable_cooling_gas_has_two_results():
+    data = sweep(r=0.9, mu=[0.1, 0.5], rtm=0.4, heating=0, engine="theory")
+    low, high = (state.R for state in cooling_states(Gas(0.9, 0.1, 0.4)) if state.stable)
+    assert (data.theory_R[0], data.theory_R_upper[0]) == (low, high)
+    assert not data.error.values.any()
+
+
+def test_a_size_and_a_density_give_the_points_of_their_radius_and_mass(tmp_path):
+    data = sweep(**SMALL, diameter=4, density=3, out=tmp_path)
+    again = sweep(**SMALL, radius=2, mass=Gas(0.9, 0.3, 0.4, diameter=4, density=3).mass, out=tmp_path)
+    assert (again.reused, "radius" in data.coords) == (2, False)
+    assert again.theory_T_tr.values == pytest.approx(data.theory_T_tr.values)
+
+
+def test_rtm_goes_to_the_points_with_waltons_rule_alone():
+    data = sweep(**GAS, law="walton,hertz-mindlin", drag=[0, 0.1], engine="theory").sel(mu=0.3, drag=0.1)
+    gases = Gas(0.9, 0.3, 0.4), Gas(0.9, 0.3, law="hertz-mindlin")
+    assert data.theory_R.values == pytest.approx([steady_state(gas, drag=0.1).R for gas in gases])
+
+
+def test_a_sheared_sweep_has_the_stress_of_runs_and_theory(tmp_path):
+    data = sweep(**SMALL | {"n": 500, "collisions": 200}, dim=3, nu=0.3, shear_rate=[-1, 2], out=tmp_path)
+    state = steady_state(Gas(0.9, 0.3, 0.4, nu=0.3, dim=3), shear_rate=2)
+    found = data.sel(mu=0.3, shear_rate=2)
+    assert found.theory_stress.values == pytest.approx(state.stress)
+    assert found.stress.values == pytest.approx(state.stress, abs=0.1 * state.pressure)
+    assert (found.theory_pressure, found.theory_mean_spin) == pytest.approx((state.pressure, state.mean_spin))
+    row = pd.read_csv(tmp_path / "sweep.csv").iloc[-1]
+    assert (row.stress_xy, row.stress_yz_err) == pytest.approx((found.stress[0, 1], found.stress_err[1, 2]))
+    assert xr.load_dataset(tmp_path / "sweep.nc", engine="h5netcdf").equals(data)
+
+
+def test_a_species_may_vary_and_has_its_own_temperatures(tmp_path):
+    run = SMALL | {"mu": 0.3, "n": 500, "collisions": 200, "dim": 3}
+    data = sweep(**run, species=[[0.5, 1, 0.5], [1, [1, 8], 0.5]], out=tmp_path)
+    state = steady_state(Mixture(0.9, 0.3, 0.4, dim=3, radius=[0.5, 1], mass=[1, 8]))
+    assert data.species_T_tr.dims == ("mass_2", "species")
+    assert data.theory_species_T_rot.sel(mass_2=8).values == pytest.approx(state.species_T_rot)
+    assert data.species_T_tr.sel(mass_2=8).values == pytest.approx(state.species_T_tr, rel=0.05)
+    assert pd.read_csv(tmp_path / "sweep.csv").species_T_tr_2.values == pytest.approx(data.species_T_tr[:, 1])
+
+
+def test_a_tilde_is_the_home_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    sweep(**SMALL | {"mu": 0.3}, out="~/study")
+    assert [path.name for path in tmp_path.iterdir()] == ["study"]
+    assert (tmp_path / "study/sweep.nc").exists()
+
+
+def test_a_stored_run_under_a_sweeps_name_is_left_alone(tmp_path):
+    (tmp_path / "points").mkdir()
+    simulate(Gas(0.9, 0.3, 0.4), engine="dsmc", n=64, collisions=5, out=tmp_path / "sweep.nc")
+    with pytest.raises(InputError, match=r"sweep\.nc exists"):
+        sweep(**SMALL, out=tmp_path)
 
 
 def test_foreign_files_are_left_alone(tmp_path):
@@ -150,7 +205,12 @@ def test_foreign_files_are_left_alone(tmp_path):
         ({"seed": -1}, "seed = -1"),
         ({"workers": 0}, "workers = 0"),
         ({"engine": "theory"}, "simulates nothing"),
-        ({"r": "0:1:3000", "mu": "0:1:3000"}, "9000000 points"),
+        ({"r": "0:1:3000", "mu": "0:1:3000"}, "9000000 simulations"),
+        ({"law": "hertz-mindlin"}, "rtm belongs to Walton"),
+        ({"radius": 1, "diameter": 2}, "not both"),
+        ({"species": ["1,1,1", "2,8"]}, "RADIUS,MASS,SHARE"),
+        ({"species": ["1,1,1", "2,-8,1"]}, "mass_2 = -8"),
+        ({"species": ["1,1,1"], "mass": 2}, "beside species"),
     ],
 )
 def test_bad_input_is_refused_before_anything_is_written(tmp_path, change, cause):

@@ -51,7 +51,9 @@ def start(tmp_path):
     def start(**changes):
         flags = [f"--{name}={value}" for name, value in (GRID | changes).items()]
         command = [sys.executable, "-m", "roughgas.cli", "sweep", *flags, "--workers=2", f"--out={tmp_path}"]
+        usual = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
         started.append(parent := psutil.Popen([*command, "--json"], stdout=subprocess.PIPE))
+        signal.signal(signal.SIGINT, usual)
         wait_for(lambda: stored(tmp_path))
         started.extend(workers := parent.children())
         assert len(workers) == 2
