@@ -19,7 +19,7 @@ def run(args: argparse.Namespace) -> int:
     from tqdm import tqdm
 
     from roughgas.numeric.errors import InputError
-    from roughgas.symbolic.checks import asymptotics, series
+    from roughgas.symbolic.checks import asymptotics, series, transport_series
 
     cases = [
         (m, dim) for m in MODELS for dim in (2, 3) if args.model in (None, m) and args.dim in (None, dim)
@@ -30,7 +30,11 @@ def run(args: argparse.Namespace) -> int:
             raise InputError("the paper prints expansions only for --model B, C, D or E and --dim 2")
     else:
         progress = tqdm(cases, "deriving and checking", leave=False, disable=None)
-        checks = [asymptotics.check(expansion) for case in progress for expansion in series.expansions(*case)]
+        checks = []
+        for model, dim in progress:
+            checks += map(asymptotics.check, series.expansions(model, dim))
+            if model == "E":
+                checks += map(transport_series.check, transport_series.expansions(dim))
     passed = all(check.passed for check in checks)
     if args.json:
         print_json({"passed": passed, "checks": [check._asdict() for check in checks]})

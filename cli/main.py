@@ -21,6 +21,7 @@ from roughgas.numeric.parameters import flag_of, nearest_name
 COMMANDS = {
     "steady": "temperatures of the driven steady state, by theory",
     "evolve": "temperatures over time, driven or cooling, by theory",
+    "transport": "pressure, viscosities and conductivity, and their export to a continuum code",
     "derive": "derive the theory and write it as LaTeX, numba, C and Fortran",
     "asymptotics": "check the expansions for weak and strong friction",
     "simulate": "run an event-driven or DSMC simulation",

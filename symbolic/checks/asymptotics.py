@@ -34,23 +34,23 @@ class Check(NamedTuple):
     passed: bool
 
 
-def _function(expression: Any) -> Callable[[Any, Any], Any]:
-    """Of mu and R, at POINT."""
-    function = sp.lambdify([mu, *POINT], in_parameters(expression), "mpmath", cse=True)
+def at_point(expression: sp.Basic, *others: sp.Symbol) -> Callable[..., Any]:
+    """A function of mu, R and any `others`, at POINT."""
+    function = sp.lambdify([mu, *POINT, *others], in_parameters(expression), "mpmath", cse=True)
     *fixed, _ = POINT.values()
-    return lambda friction, ratio: function(friction, *map(mpmath.mpf, fixed), ratio)
+    return lambda friction, *rest: function(friction, *map(mpmath.mpf, fixed), *rest)
 
 
 @functools.cache
 def _rate_matrix(model: str, dim: int) -> Callable[[Any, Any], Any]:
     if model == "S":
         basis = {symbol: closed_form(integral) for symbol, integral in sonine.BASIS.items()}
-        return _function(sonine.rate_matrix(dim).applyfunc(sonine.compact).xreplace(basis))
-    return _function(sp.Matrix([closed_form(rate) for rate in models.energy_rates(model, dim)]))
+        return at_point(sonine.rate_matrix(dim).applyfunc(sonine.compact).xreplace(basis))
+    return at_point(sp.Matrix([closed_form(rate) for rate in models.energy_rates(model, dim)]))
 
 
 @functools.cache
-def _steady(model: str, dim: int, friction: Any) -> dict[str, Any]:
+def steady(model: str, dim: int, friction: Any) -> dict[str, Any]:
     """The exact steady state. The cumulants enter linearly, so only R needs a search."""
 
     def state(ratio: Any) -> tuple[Any, list[Any]]:
@@ -71,17 +71,24 @@ def _steady(model: str, dim: int, friction: Any) -> dict[str, Any]:
 
 
 def check(expansion: Expansion, at_least: bool = False) -> Check:
+    """Hold an expansion of a model against its exact formula."""
+    quantity, model, dim, *_ = expansion
+    at_given_ratio = {} if model == "S" else series.at_given_ratio(model, dim)
+    if quantity not in at_given_ratio:
+        return measured(expansion, lambda friction: steady(model, dim, friction)[quantity], at_least)
+    exact = at_point(closed_form(at_given_ratio[quantity]))
+    return measured(expansion, lambda friction: exact(friction, mpmath.mpf(POINT[R])), at_least)
+
+
+def measured(expansion: Expansion, truth: Callable[[Any], Any], at_least: bool = False) -> Check:
     """Measure the order of the remainder. With `at_least`, one that falls faster than claimed passes too."""
     quantity, model, dim, friction, formula, claimed = expansion
-    approximate = _function(formula.xreplace(series.SPELLED_OUT))
-    at_given_ratio = {} if model == "S" else series.at_given_ratio(model, dim)
-    exact = _function(closed_form(at_given_ratio[quantity])) if quantity in at_given_ratio else None
+    approximate = at_point(formula.xreplace(series.SPELLED_OUT))
     with mpmath.workdps(DIGITS):
         ratio, logarithms = mpmath.mpf(POINT[R]), []
         for decade in DECADES:
             value = mpmath.mpf(10) ** (-decade if friction == "weak" else decade)
-            truth = exact(value, ratio) if exact else _steady(model, dim, value)[quantity]
-            logarithms.append((decade, float(mpmath.log10(abs(truth - approximate(value, ratio))))))
+            logarithms.append((decade, float(mpmath.log10(abs(truth(value) - approximate(value, ratio))))))
     orders = [(a - b) / (later - decade) for (decade, a), (later, b) in itertools.pairwise(logarithms)]
     observed = max(orders, key=lambda order: abs(order - claimed))
     passed = min(orders) > claimed - SLACK if at_least else abs(observed - claimed) < SLACK

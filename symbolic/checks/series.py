@@ -101,7 +101,7 @@ def _tidy(coefficient: sp.Expr) -> sp.Expr:
     return sp.factor(coefficient.xreplace({y: x**2 - 1})).xreplace({logarithm: Lambda + sp.log(x)})
 
 
-def _summed(terms: Sequence[sp.Expr], t: sp.Symbol) -> sp.Expr:
+def summed(terms: Sequence[sp.Expr], t: sp.Symbol) -> sp.Expr:
     return sp.Add(*(term * t**n for n, term in enumerate(terms)))
 
 
@@ -135,7 +135,7 @@ def _gaussian_expansions(model: str, dim: int, friction: str) -> Iterator[Expans
     for name, exact in at_given_ratio(model, dim).items():
         terms = [_tidy(term) for term in taylor(_analytic(exact, friction, order + 3), t, order + 3)]
         remainder = next(n for n in range(order + 1, order + 3) if terms[n] != 0)
-        yield Expansion(name, model, dim, friction, _summed(terms[: order + 1], t), remainder)
+        yield Expansion(name, model, dim, friction, summed(terms[: order + 1], t), remainder)
 
     # R starts at first order for weak friction, and only even powers of c appear for strong friction.
     first, remainder = (1, 3) if friction == "weak" else (0, 4)
@@ -143,7 +143,7 @@ def _gaussian_expansions(model: str, dim: int, friction: str) -> Iterator[Expans
     steady = _solved([rot], {y: first}, t, 3 - first)
     for name, value in {"R": q * y, "I": -tr}.items():
         terms = [_tidy(term) for term in taylor(value.xreplace(steady), t, 3)]
-        yield Expansion(name, model, dim, friction, _summed(terms, t), remainder)
+        yield Expansion(name, model, dim, friction, summed(terms, t), remainder)
 
 
 def _sonine_expansions(dim: int) -> Iterator[Expansion]:

@@ -33,20 +33,27 @@ def _misprints() -> str:
     return "\n".join([f"Of {len(findings)} comparisons, these {len(items)} differ.\n", *items])
 
 
-def document() -> str:
-    """The template with each <<patterns>> replaced by the formulas whose names match."""
+def _labelled(name: str) -> tuple[str, sp.Expr]:
+    """A formula whose number will say in which dimension it holds."""
+    left, right = formulas()[name]
+    dimension = re.search(r"_(\d)d$", name)
+    return rf"\holdsin{{{f', {dimension[1]}D' if dimension else ''}}}{left}", right
 
-    def filled(match: re.Match[str]) -> str:
-        if match[1] == "misprints":
-            return _misprints()
-        # A pattern that matches nothing stays as it is, and so raises a KeyError.
-        names = [
-            name for pattern in match[1].split() for name in fnmatch.filter(formulas(), pattern) or [pattern]
-        ]
-        return display([formulas()[name] for name in names])
 
-    template = resources.files(__package__).joinpath("derivation.tex").read_text(encoding="utf-8")
-    return re.sub(r"<<(.+?)>>", filled, template)
+def _filled(match: re.Match[str]) -> str:
+    patterns = match[1].split()
+    if patterns == ["misprints"]:
+        return _misprints()
+    if patterns[0] == "include":
+        return document(f"sections/{patterns[1]}.tex")
+    # A pattern that matches nothing stays as it is, and so raises a KeyError.
+    names = [name for pattern in patterns for name in fnmatch.filter(formulas(), pattern) or [pattern]]
+    return display([_labelled(name) for name in names]) + r"\holdsin{}%"
+
+
+def document(template: str = "derivation.tex") -> str:
+    """The template, with <<patterns>> replaced by the formulas so named and <<include NAME>> by a section."""
+    return re.sub(r"<<(.+?)>>", _filled, resources.files(__package__).joinpath(template).read_text("utf-8"))
 
 
 def texts() -> dict[str, str]:

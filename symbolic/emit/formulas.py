@@ -10,6 +10,7 @@ from roughgas.symbolic.angular import closed_form, gathered
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.checks import series
 from roughgas.symbolic.collision import Collision
+from roughgas.symbolic.emit import transport_formulas
 from roughgas.symbolic.symbols import R, c, eta, eta0, mu, q, sliding, x, y
 
 Formula = tuple[str, str, sp.Expr]
@@ -40,6 +41,9 @@ def _rule() -> Iterator[Formula]:
             rf"\Delta E_\mathrm{{{name}}}",
             gathered(sp.expand(change.subs(relative)), [eta], sp.factor),
         )
+    for power, left in {1: r"\eta", 2: r"\eta^2"}.items():
+        average = collision_average(eta**power * pair.g_t[1] ** 2, dim=2)
+        yield f"worked_{power}_2d", rf"\langle {left} g_t^2 \rangle", average
 
 
 def _impacts(dim: int) -> Iterator[Formula]:
@@ -117,4 +121,5 @@ def formulas() -> dict[str, tuple[str, sp.Expr]]:
             *_dynamics(dim),
         ]
         found += [*(f for model in "BCDES" for f in _expansions(model, dim)), *_sonine(dim)]
+        found += transport_formulas.formulas(dim)
     return {name: (left, right) for name, left, right in found}

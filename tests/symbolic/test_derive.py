@@ -101,9 +101,9 @@ def test_the_fortran_code_gives_the_same_numbers_and_raises_no_trap(derived):
         lines += [
             f"read *, a(:{len(arguments)})",
             f"call {code.name}( &\n{listed})",
-            f"print '(50es26.17e3)', b(:{end})",
+            f"print '(99es26.17e3)', b(:{end})",
         ]
-    program = ["use roughgas", "double precision a(20), b(50)", *lines, "end", ""]
+    program = ["use roughgas", "double precision a(20), b(99)", *lines, "end", ""]
     (derived / "fortran" / "check.f90").write_text("\n".join(program))
     flags = ["-std=f2008", "-Werror", "-ffpe-trap=zero,invalid,overflow"]
     subprocess.run(
