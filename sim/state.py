@@ -19,8 +19,11 @@ from roughgas.sim.engines.event_queue import make_calendar
 from roughgas.sim.engines.placement import place
 from roughgas.sim.engines.prefetch import RING
 from roughgas.sim.loop import Stage, run_ticks
-from roughgas.sim.measure.records import CLOCK, ROW, snapshot
+from roughgas.sim.measure.records import ROW, snapshot
+from roughgas.sim.physics.box import Box
+from roughgas.sim.physics.clock import CLOCK
 from roughgas.sim.physics.collision import Law
+from roughgas.sim.physics.driving import Forcing
 from roughgas.sim.physics.particles import allocate
 from roughgas.sim.settings import Settings
 
@@ -57,7 +60,7 @@ class State:
         """Start from random places, and Gaussian velocities and spins at the starting temperatures."""
         settings, p = self.settings, self.particles
         if settings.engine == "edmd":
-            place(p, make_grid(settings.n, settings.gas.dim, settings.box), self.rng)
+            place(p, make_grid(settings.n, settings.gas.dim, Box(settings.box)), self.rng)
         for field in (p.motion["v"], p.body["w"]):
             field[:] = self.rng.standard_normal(field.shape)
         p.motion["v"] -= p.motion["v"].mean(axis=0)
@@ -122,7 +125,7 @@ class State:
         settings, began = self.settings, time.perf_counter()
         events = chance = None
         if settings.engine == "edmd":
-            grid = make_grid(settings.n, settings.gas.dim, settings.box)
+            grid = make_grid(settings.n, settings.gas.dim, Box(settings.box))
             sort_by_cell(grid, self.particles)
             events = Edmd(grid, make_calendar(settings.n), np.zeros(RING, np.uint32))
         else:
@@ -143,14 +146,12 @@ class State:
     def _stage(self, target: float, melt: bool) -> Stage:
         settings, gas = self.settings, self.settings.gas
         heating, cooling = (0.0, False) if melt else (settings.reduced_heating, settings.cooling)
+        ticks = settings.kicks if heating else 4.0 if cooling else 1.0
         return Stage(
             law=Law(1.0, 0.0, -1.0, gas.q) if melt else Law(gas.r, gas.mu, gas.rtm, gas.q),
-            heating=heating,
-            cooling=cooling,
-            frequency=settings.frequency,
-            ticks=settings.kicks if heating else 4.0 if cooling else 1.0,
+            forcing=Forcing(heating, cooling, settings.frequency, ticks),
             tc=0.0 if melt or settings.conservative else TC,
-            target=float(target),
+            target=int(target),
             row_length=max(target / MAX_ROWS, 1.0),
             work=max(6e5, 8.0 * settings.n),
         )

@@ -7,6 +7,7 @@ import numpy as np
 
 from roughgas.sim.compilation import inline, kernel
 from roughgas.sim.engines.simd import LANES, copy_block
+from roughgas.sim.physics.box import Box
 from roughgas.sim.physics.particles import Particles, aligned
 
 # A cell is one fixed block, copied whole and without a branch. In a crowded cell the last slot heads a chain.
@@ -28,18 +29,18 @@ class Grid(NamedTuple):
     images: Any  # shifts to try: more than one in a box so small that not only the nearest image counts
     found: Any  # the result of `neighbours`
     side: int
-    box: float
+    box: Box
 
 
-def make_grid(n: int, dim: int, box: float) -> Grid:
-    side = min(int(box / (1 + 1e-9)), max(5, round((n / OCCUPANCY[dim]) ** (1 / dim))))
+def make_grid(n: int, dim: int, box: Box) -> Grid:
+    side = min(int(box.length / (1 + 1e-9)), max(5, round((n / OCCUPANCY[dim]) ** (1 / dim))))
     steps = np.array(list(itertools.product((-1, 0, 1), repeat=dim)))[:, ::-1]
     images = np.zeros((1, 3))
     groups = [steps, steps[len(steps) // 2 :]]
     groups += [steps[steps[:, axis] == sign] for axis in range(dim) for sign in (-1, 1)]
     if side < 5:
         side, groups = 1, [steps[:1]] * len(groups)
-        images = np.pad(box * steps, ((0, 0), (0, 3 - dim)))
+        images = np.pad(box.length * steps, ((0, 0), (0, 3 - dim)))
     stencils = np.zeros((len(steps), len(groups), len(steps) + 1), np.int32)
     at = np.array([0, side // 2, side - 1])[steps + 1][:, None]
     for k, group in enumerate(groups):
@@ -118,8 +119,8 @@ def fill(grid: Grid, p: Particles) -> None:
     for i in range(len(p.motion)):
         x = p.motion[i].x
         for k in range(len(x)):
-            x[k] -= grid.box * np.floor(x[k] / grid.box)
-            grid.places[i].at[k] = max(0, min(int(x[k] / grid.box * grid.side), grid.side - 1))
+            x[k] -= grid.box.length * np.floor(x[k] / grid.box.length)
+            grid.places[i].at[k] = max(0, min(int(x[k] / grid.box.length * grid.side), grid.side - 1))
         enter(grid, i, len(x))
 
 

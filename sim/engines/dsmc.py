@@ -34,7 +34,7 @@ def _normal(rng: Any, heading: Vector, dim: int) -> Vector:
 
 @routine
 def advance(
-    p: Particles, engine: Dsmc, law: Law, rng: Any, clock: Any, row: Any, until: float, stop: float
+    p: Particles, engine: Dsmc, law: Law, rng: Any, clock: Any, row: Any, until: float, stop: int
 ) -> None:
     """Run until the tick time `until` or the collision count `stop`."""
     n, now, end = len(p.motion), clock.now, until - clock.offset

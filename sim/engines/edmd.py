@@ -15,9 +15,10 @@ from roughgas.sim.engines.event_queue import Calendar, add, earliest, open_page,
 from roughgas.sim.engines.prefetch import WORTHWHILE, scout
 from roughgas.sim.engines.simd import LANES, choose, first_contact
 from roughgas.sim.measure.records import bounce
+from roughgas.sim.physics.box import Box, nearest
 from roughgas.sim.physics.collision import Law
 from roughgas.sim.physics.particles import Particles, settle
-from roughgas.sim.physics.vectors import Vector, plus, polished, read, times, write
+from roughgas.sim.physics.vectors import Vector, plus, polished, read, write
 
 TC = 1e-4  # the TC rule's contact time, in mean times between a particle's collisions
 
@@ -40,17 +41,16 @@ class Window(NamedTuple):
 def _window(p: Particles, engine: Edmd, clock: Any) -> Window:
     grid = engine.grid
     per_time = engine.calendar.buckets / clock.horizon
-    creep = 1e-13 * (grid.box + 10) * math.sqrt(clock.v2 / len(p.motion))
-    return Window(per_time, (grid.side > 1) / grid.box, creep)
+    creep = 1e-13 * (grid.box.length + 10) * math.sqrt(clock.v2 / len(p.motion))
+    return Window(per_time, (grid.side > 1) / grid.box.length, creep)
 
 
 @inline
-def separation(p: Particles, i: int, j: int, now: float, box: float) -> Vector:
+def separation(p: Particles, i: int, j: int, now: float, box: Box) -> Vector:
     """From the nearest image of j to i."""
     a, b = p.motion[i], p.motion[j]
     d = plus(plus(read(a.x), -1.0, read(b.x)), now, plus(read(a.v), -1.0, read(b.v)))
-    turns = times(1 / box, d)
-    return plus(d, -box, (np.rint(turns[0]), np.rint(turns[1]), np.rint(turns[2]) if len(a.x) == 3 else 0.0))
+    return nearest(box, d, len(a.x))
 
 
 @inline
@@ -60,7 +60,7 @@ def _predict(
     """Find the next event of particle i, given the candidates found[start:stop] and its contact so far."""
     grid, own, event = engine.grid, p.motion[i], engine.calendar.events[i]
     v = read(own.v)
-    frame = (now, grid.box, window.per_box, window.creep)
+    frame = (now, grid.box.length, window.per_box, window.creep)
     contact, partner, made = event.contact, event.partner, np.int64(event.made)
     for k in range(len(grid.images)):
         x = plus(plus(read(own.x), 1.0, (grid.images[k, 0], grid.images[k, 1], grid.images[k, 2])), now, v)
@@ -73,7 +73,7 @@ def _predict(
         contact = min(contact, time)
     event.contact, event.partner, event.made = contact, partner, made
 
-    crossing, face, width = np.inf, 0, grid.box / grid.side
+    crossing, face, width = np.inf, 0, grid.box.length / grid.side
     for k in range(len(own.x)):
         up = v[k] > 0
         time = ((grid.places[i].at[k] + up) * width - own.x[k]) / v[k] if v[k] != 0 else np.inf
@@ -89,12 +89,12 @@ def _change_cell(p: Particles, grid: Grid, i: int, face: int) -> None:
     turns = np.int64(at >= grid.side) - np.int64(at < 0)
     leave(grid, i)
     grid.places[i].at[axis] = at - turns * grid.side
-    p.motion[i].x[axis] -= turns * grid.box
+    p.motion[i].x[axis] -= turns * grid.box.length
     enter(grid, i, len(p.motion[i].x))
 
 
 @inline
-def _collide(p: Particles, box: float, i: int, j: int, law: Law, tc: float, clock: Any, row: Any) -> None:
+def _collide(p: Particles, box: Box, i: int, j: int, law: Law, tc: float, clock: Any, row: Any) -> None:
     now = clock.now
     d = separation(p, i, j, now, box)
     if now - max(p.body[i].last, p.body[j].last) < tc:  # the TC rule (Luding and McNamara 1998)
@@ -115,7 +115,7 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
     if clock.elapsed > 0:
         clock.horizon = min(2 * clock.horizon, clock.elapsed * calendar.buckets / (clock.events + 1))
     clock.span = min(clock.horizon, limit - clock.offset)
-    clock.elapsed = clock.events = clock.bucket = 0.0
+    clock.elapsed = clock.events = clock.bucket = 0
     window = _window(p, engine, clock)
     for i in range(n):
         calendar.events[i].changed, calendar.events[i].contact = 0, np.inf
@@ -126,13 +126,13 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
 
 @routine
 def _run(
-    p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: float
+    p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: int
 ) -> None:
     """Work off the calendar until the engine's time `end`, the collision count `stop`, or a glut."""
     grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
-    bucket, last = int(clock.bucket), int(end * window.per_time)
+    bucket, last = clock.bucket, int(end * window.per_time)
     page, seen = bucket >> calendar.shift, 0
-    serial = first = int(clock.events)
+    serial = first = clock.events
     while serial < 2 * calendar.buckets and clock.count < stop:
         i = earliest(calendar, bucket)
         if i == len(p.motion) and bucket < last:
@@ -183,7 +183,7 @@ def advance(
     row: Any,
     until: float,
     limit: float,
-    stop: float,
+    stop: int,
 ) -> None:
     """Run until the tick time `until` or the collision count `stop`. The next kick is at `limit`."""
     while clock.count < stop and clock.now < until - clock.offset:

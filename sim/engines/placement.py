@@ -40,12 +40,12 @@ def place(p: Particles, grid: Grid, rng: Any) -> None:
     for _ in range(20 if n < 1000 else 1):  # a handful of particles can jam by bad luck
         sites = np.arange(n) * side**dim // n
         for k in range(dim):
-            x[:, k] = (sites // side**k % side + rng.normal(0, 0.4, n)) * (grid.box / side)
+            x[:, k] = (sites // side**k % side + rng.normal(0, 0.4, n)) * (grid.box.length / side)
         for sweep in range(2000 if n < 1000 else 20000):
             fill(grid, p)
             if _push_apart(p, grid, 0.005 + 0.2 / (1 + sweep / 20)) == 0:
                 return
     raise InputError(
-        f"n = {n} particles do not fit into a periodic box {grid.box:.3g} diameters wide without overlap: "
-        "raise n or lower nu"
+        f"n = {n} particles do not fit into a periodic box {grid.box.length:.3g} diameters wide without "
+        "overlap: raise n or lower nu"
     )

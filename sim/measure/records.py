@@ -7,45 +7,42 @@ import numpy as np
 
 from roughgas.sim.compilation import inline, kernel
 from roughgas.sim.physics.collision import Law, collide
+from roughgas.sim.physics.driving import Forcing
 from roughgas.sim.physics.particles import Particles
 from roughgas.sim.physics.vectors import Vector, dot, plus, read, write
 
 ANGLE_BINS = 45  # over pi/2 < gamma <= pi
 SPEED_BINS, SPEED_RANGE = 80, 8.0  # over -8 to 8 standard deviations
 
-# The running state of a simulation. A tick is the stretch from one kick to the next, or as short a one.
-CLOCK = np.dtype(
-    [
-        (name, float)
-        for name in (
-            *("now", "offset"),  # the engine's time, and what turns it into time since the tick began
-            *("v2", "w2", "fastest"),  # sums of squares, and a bound on every speed
-            *("v2_lag", "w2_lag", "virial", "stirring"),  # sums over this tick's collisions
-            *("span", "horizon", "elapsed", "events", "bucket"),  # the event-driven engine's calendar
-            *("count", "work", "idle"),  # collisions in this stage; effort in this call; collisions missed
-            *("alarm",),  # the logarithm of the factor by which a collapse has lengthened the TC rule's time
-            *("owed", "phase", "unsampled"),  # heat not yet given; when, and ticks until, the next snapshot
-            *("log_unit", "log_time", "row"),  # the unit of temperature; time in this stage; the open row
-        )
-    ],
-    align=True,
-)
-
 # Sums over a stretch of a run. While a gas cools they are taken in units of its momentary temperature.
+_OVER_TICKS = [
+    ("ticks", int),
+    ("duration", float),
+    ("T_tr", float),  # time integrals
+    ("T_rot", float),
+    ("T_tr_32", float),  # of T_tr^1.5
+    ("virial", float),  # of the collisions' part of the pressure, over the number density
+    ("loss", float),  # the fall of T_tr in collisions
+    ("spin_loss", float),  # of T_rot
+    ("stirring", float),  # the rise of T_rot if each change of a spin were independent of that spin
+]
+_OVER_COLLISIONS = [
+    ("collisions", int),
+    ("tc", int),  # those that the TC rule made elastic
+    ("sliding", int),
+    ("rt", float),
+    ("gamma", int, (ANGLE_BINS,)),
+    ("gamma12", int, (ANGLE_BINS,)),
+]
+_OVER_SNAPSHOTS = [
+    ("sampled", float),  # their weight, which each of the others carries too
+    *((name, float) for name in ("a20", "a11", "a02", "a00")),
+    ("velocity", float, (SPEED_BINS,)),
+    ("spin", float, (SPEED_BINS,)),
+]
+ENDS = ("log_time", "log_T_tr", "R")  # no sums, but the state at the end of the stretch
 ROW = np.dtype(
-    [
-        (name, float)
-        for name in (
-            *("duration", "T_tr", "T_rot", "T_tr_32"),  # time, and its integrals of T_tr, T_rot and T_tr^1.5
-            *("collisions", "sliding", "rt", "tc", "virial"),
-            *("loss", "spin_loss", "stirring"),  # of T_tr; of T_rot; the gain of T_rot if there were no drag
-            *("sampled", "a20", "a11", "a02", "a00"),  # weight of the snapshots, and their weighted cumulants
-            *("log_time", "log_T_tr", "R", "ticks"),  # the state at the end of the stretch
-        )
-    ]
-    + [("gamma", float, (ANGLE_BINS,)), ("gamma12", float, (ANGLE_BINS,))]
-    + [("velocity", float, (SPEED_BINS,)), ("spin", float, (SPEED_BINS,))],
-    align=True,
+    _OVER_TICKS + _OVER_COLLISIONS + _OVER_SNAPSHOTS + [(name, float) for name in ENDS], align=True
 )
 
 # An angle is binned by sin / (sin + cos), through a table that is at most one bin short: no arc tangent.
@@ -92,6 +89,33 @@ def bounce(p: Particles, i: int, j: int, n: Vector, law: Law, clock: Any, row: A
     row.gamma[_angle_bin(hit.approach, hit.slip)] += 1
     row.gamma12[_angle_bin(hit.approach, math.sqrt(dot(sideways, sideways)))] += 1
     return hit.dv
+
+
+@inline
+def record(
+    forcing: Forcing, clock: Any, row: Any, length: float, v2: float, w2: float, freedom: int, inertia: float
+) -> None:
+    """Close a tick that began with the sums of squares v2 and w2."""
+    time = max(clock.now + clock.offset, 1e-30 * length)
+    T_tr, T_rot = (clock.v2 - clock.v2_lag / time) / freedom, (clock.w2 - clock.w2_lag / time) * inertia
+    unit = T_tr if forcing.cooling else 1.0
+    duration = time * math.sqrt(unit)
+    row.ticks += 1
+    row.duration += duration
+    row.T_tr += duration * T_tr / unit
+    row.T_rot += duration * T_rot / unit
+    row.T_tr_32 += duration * (T_tr / unit) ** 1.5
+    row.virial += clock.virial / (freedom * math.sqrt(unit))
+    row.loss += (v2 - clock.v2) / (freedom * unit)
+    row.spin_loss += (w2 - clock.w2) * inertia / unit
+    row.stirring += clock.stirring * inertia / unit
+    clock.v2_lag = clock.w2_lag = clock.virial = clock.stirring = 0.0
+
+    clock.owed += forcing.heating * time
+    clock.log_time = np.logaddexp(clock.log_time, math.log(time) - 0.5 * clock.log_unit)
+    T_tr = clock.v2 / freedom + max(clock.owed, 0.0)  # halfway up the next kick
+    row.log_time, row.log_T_tr = clock.log_time, clock.log_unit + math.log(T_tr)
+    row.R = clock.w2 * inertia / T_tr
 
 
 @inline

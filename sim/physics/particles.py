@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from roughgas.sim.compilation import kernel, routine
+from roughgas.sim.compilation import routine
 from roughgas.sim.physics.vectors import Vector, dot, plus, read, times, write
 
 
@@ -33,7 +33,7 @@ def allocate(n: int, dim: int) -> Particles:
     return Particles(motion, body)
 
 
-@kernel
+@routine
 def settle(p: Particles, clock: Any) -> None:
     """Move the zero of the engine's clock to the present, which voids every prediction."""
     now = clock.now
@@ -45,19 +45,6 @@ def settle(p: Particles, clock: Any) -> None:
     clock.offset += now
     clock.now = 0.0
     clock.span = 0.0
-
-
-@routine
-def kick(p: Particles, rng: Any, size: float) -> Vector:
-    """Add Gaussian noise of width `size` to each velocity component; return the mean velocity."""
-    total = (0.0, 0.0, 0.0)
-    for i in range(len(p.motion)):
-        v = p.motion[i].v
-        if size > 0:
-            for k in range(len(v)):
-                v[k] += size * rng.standard_normal()
-        total = plus(total, 1.0, read(v))
-    return times(1 / len(p.motion), total)
 
 
 @routine
