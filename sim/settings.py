@@ -63,7 +63,6 @@ class Settings:
         single = values_of(self) | (values_of(self.driving) if self.system.shape else {})
         if several := [name for name, value in single.items() if np.ndim(value)]:
             raise InputError(f"{several[0]} must be a single number in a simulation: use a sweep for several")
-        self.system.allow_only(taker="the simulator")
         self._check_size()
         self._check_balance()
         self._check_scales()
@@ -155,7 +154,8 @@ class Settings:
         counts[np.argsort(counts - exact, kind="stable")[: self.n - counts.sum()]] += 1
         return counts
 
-    def _mean(self, by_species: Any) -> float:
+    def mean(self, by_species: Any) -> float:
+        """Over the particles, of one number for all species or one for each."""
         return float(self.counts / self.n @ by_species if np.ndim(by_species) else by_species)
 
     @cached_property
@@ -197,7 +197,7 @@ class Settings:
     @property
     def heating(self) -> float:
         """Its mean over the particles."""
-        return self._mean(self.driving.heating)
+        return self.mean(self.driving.heating)
 
     # Inside, the largest diameter, the mean mass and the starting T_tr are 1.
 
@@ -207,7 +207,7 @@ class Settings:
 
     @cached_property
     def mass_unit(self) -> float:
-        return self._mean(self._mixture.mass)
+        return self.mean(self._mixture.mass)
 
     @cached_property
     def radii(self) -> Array:
@@ -219,7 +219,7 @@ class Settings:
 
     @cached_property
     def density(self) -> float:
-        return self.gas.nu / (UNIT_BALL[self.gas.dim] * self._mean(self.radii**self.gas.dim))
+        return self.gas.nu / (UNIT_BALL[self.gas.dim] * self.mean(self.radii**self.gas.dim))
 
     @property
     def box(self) -> float:
@@ -237,19 +237,19 @@ class Settings:
     @cached_property
     def frequency(self) -> float:
         """Enskog's collision frequency at unit temperature."""
-        return self._mean(self.frequencies @ (self.counts / self.n))
+        return self.mean(self.frequencies @ (self.counts / self.n))
 
     @cached_property
     def _steady_guess(self) -> float:
         """The T_tr at which the strongest source of energy would make up for a typical loss; 0 if none."""
-        mean = {name: self._mean(value) for name, value in values_of(self.driving).items()}
+        mean = {name: self.mean(value) for name, value in values_of(self.driving).items()}
         dim, size = self.gas.dim, self.length_unit * math.sqrt(self.mass_unit)
 
         def kicked(heating: float, drag: float) -> float:
             collisional = (heating / TYPICAL_LOSS * size / self.frequency) ** (2 / 3)
             return min(collisional, heating / (2 * drag)) if drag else collisional
 
-        viscous = 1 / self.frequency**2 + self._mean(2 * self.radii) ** 2 / (dim * (dim + 2))  # Enskog's
+        viscous = 1 / self.frequency**2 + self.mean(2 * self.radii) ** 2 / (dim * (dim + 2))  # Enskog's
         return max(
             kicked(mean["heating"], mean["drag"]),
             kicked(mean["spin_heating"], max(mean["drag"], mean["spin_drag"])),
@@ -274,7 +274,7 @@ class Settings:
 
     @property
     def reduced_heating(self) -> float:
-        return self._mean(self.reduced.heating)
+        return self.mean(self.reduced.heating)
 
     @property
     def start_R(self) -> float:

@@ -12,22 +12,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from roughgas.numeric.errors import Array
-from roughgas.sim.engines.cells import make_grid, sort_by_cell
-from roughgas.sim.engines.dsmc import Dsmc
-from roughgas.sim.engines.edmd import TC, Edmd
+from roughgas.sim.engines.cells import fill, make_grid, sort_by_cell
+from roughgas.sim.engines.dsmc import Dsmc, make_dsmc
+from roughgas.sim.engines.edmd import Edmd
 from roughgas.sim.engines.event_queue import make_calendar
 from roughgas.sim.engines.placement import place
-from roughgas.sim.engines.prefetch import RING
-from roughgas.sim.loop import Stage, run_ticks
-from roughgas.sim.measure.records import ROW, snapshot
-from roughgas.sim.physics.box import Box
+from roughgas.sim.engines.prefetch import make_ring
+from roughgas.sim.loop import run_ticks
+from roughgas.sim.measure.records import row_type
 from roughgas.sim.physics.clock import CLOCK
-from roughgas.sim.physics.collision import Law
-from roughgas.sim.physics.driving import Forcing
-from roughgas.sim.physics.particles import allocate
+from roughgas.sim.physics.driving import relaxed
+from roughgas.sim.physics.particles import allocate, assign
+from roughgas.sim.rules import MAX_ROWS, box_of, forcing_of, species_table, stage_of
 from roughgas.sim.settings import Settings
-
-MAX_ROWS = 1000
 
 
 class Instant(NamedTuple):
@@ -44,9 +41,10 @@ class Instant(NamedTuple):
 class State:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.particles = allocate(settings.n, settings.gas.dim)
+        self.particles = allocate(species_table(settings), settings.gas.dim, settings.engine == "edmd")
+        self.labels = np.arange(settings.n, dtype=np.uint32).view([("id", np.uint32)])
         self.clock: Any = np.zeros(1, CLOCK)[0]
-        self.rows: Any = np.zeros(MAX_ROWS + 4, ROW)  # row 0 is the state at the start of the stage
+        self.rows: Any = np.zeros(MAX_ROWS + 4, row_type(bool(self.particles.mixed)))  # row 0 is the start
         self.rng = np.random.Generator(np.random.SFC64(settings.seed))
         self.seconds = 0.0  # that the last step took, without compiling
         self._compiled = False
@@ -54,44 +52,8 @@ class State:
 
     def tables(self) -> dict[str, Any]:
         """All of the state but the generator, as record arrays that share its memory."""
-        return self.particles._asdict() | {"rows": self.rows, "clock": self.clock.base}
-
-    def scatter(self) -> None:
-        """Start from random places, and Gaussian velocities and spins at the starting temperatures."""
-        settings, p = self.settings, self.particles
-        if settings.engine == "edmd":
-            place(p, make_grid(settings.n, settings.gas.dim, Box(settings.box)), self.rng)
-        for field in (p.motion["v"], p.body["w"]):
-            field[:] = self.rng.standard_normal(field.shape)
-        p.motion["v"] -= p.motion["v"].mean(axis=0)
-        T_tr, T_rot = self.temperatures()
-        p.motion["v"] /= math.sqrt(T_tr)
-        p.body["w"] *= math.sqrt(settings.start_R / T_rot)
-
-    def put(self, instant: Instant) -> None:
-        """Start from these particles, which must not overlap."""
-        motion, body = self.particles
-        motion["x"], motion["v"], body["w"] = 0 if instant.x is None else instant.x, instant.v, instant.w
-
-    def present(self) -> Instant:
-        """A copy of the particles, at the run's temperatures and not at the bottom of the kicks' sawtooth."""
-        (motion, body), n = self.particles, self.settings.n
-        x = motion["x"] % self.settings.box if self.settings.engine == "edmd" else None
-        v = motion["v"] * math.sqrt(self.temperatures()[0] / self._bare()[0])
-        return Instant(x, v, body["w"].copy(), np.arange(n), np.zeros(n, int))
-
-    def _bare(self) -> tuple[float, float]:
-        n, gas = self.settings.n, self.settings.gas
-        v2, w2 = (
-            np.einsum("ij,ij", field, field)
-            for field in (self.particles.motion["v"], self.particles.body["w"])
-        )
-        return float(v2 / (gas.dim * (n - 1))), float(gas.q * w2 / (gas.spin_components * n))
-
-    def temperatures(self) -> tuple[float, float]:
-        """T_tr and T_rot, halfway up the next kick."""
-        T_tr, T_rot = self._bare()
-        return T_tr + max(self.clock["owed"], 0.0), T_rot
+        particles = {"motion": self.particles.motion, "body": self.particles.body, "labels": self.labels}
+        return particles | {"rows": self.rows, "clock": self.clock.base}
 
     @property
     def filled_rows(self) -> Any:
@@ -99,20 +61,124 @@ class State:
         last = int(self.clock["row"])
         return self.rows[: last + int(self.rows[last]["ticks"] > 0)]
 
+    def _own(self, values: Array) -> Any:
+        """A value by species as one for each particle, or as the one for all."""
+        return values[self.particles.body["species"], None] if self.particles.mixed else values[0]
+
+    def scatter(self) -> None:
+        """Start from random places, and Gaussian velocities and spins at the starting temperatures."""
+        settings, p = self.settings, self.particles
+        if p.placed:
+            place(p, make_grid(settings.n, settings.gas.dim, box_of(settings)), self.rng)
+        v, w, mass = p.motion["v"], p.body["w"], self._own(settings.masses)
+        for field in (v, w):
+            field[:] = self.rng.standard_normal(field.shape)
+            field /= np.sqrt(mass)
+        v -= (mass * v).mean(axis=0)
+        w[:, -1:] -= self._mean_spin()
+        T_tr, T_rot = self.temperatures()
+        v /= math.sqrt(T_tr)
+        w *= math.sqrt(settings.start_R / T_rot)
+        if settings.T_rot == 0:  # at rest in the laboratory, and not turning with the flow
+            w[:, -1:] += self._own(settings.radii) * settings.reduced.shear_rate / 2
+
+    def put(self, instant: Instant) -> None:
+        """Start from these particles, which must not overlap."""
+        p = self.particles
+        order = slice(None) if p.placed else np.argsort(instant.species, kind="stable")
+        p.motion["v"], p.body["w"], self.labels["id"] = instant.v[order], instant.w[order], instant.id[order]
+        if p.mixed:
+            assign(p, instant.species[order])
+        if p.placed:
+            p.motion["x"], self.clock["tilt"] = instant.x, instant.tilt - round(instant.tilt)
+
+    def _mean_spin(self) -> Any:
+        """What the mean angular velocity of a sheared gas adds to each w."""
+        settings = self.settings
+        if not settings.driving.shear_rate:
+            return 0.0
+        turning = (self._own(settings.masses * settings.radii) * self.particles.body["w"][:, -1:]).mean()
+        return self._own(settings.radii) * turning / settings.mean(settings.masses * settings.radii**2)
+
+    def _thermal(self) -> tuple[Array, Array]:
+        """The velocities and spins about their means."""
+        v, w = self.particles.motion["v"], self.particles.body["w"]
+        if rate := self.settings.reduced.shear_rate:
+            v, w = v.copy(), w.copy()
+            v[:, 0] -= rate * self.clock["now"] * v[:, 1]
+            w[:, -1:] -= self._mean_spin()
+        return v, w
+
+    def _shares(self) -> tuple[Array, Array]:
+        """What each species adds to T_tr and to T_rot: as the particles are, and halfway up the next kick."""
+        p, forcing = self.particles, forcing_of(self.settings)
+        squares = [np.einsum("ij,ij->i" if p.mixed else "ij,ij", field, field) for field in self._thermal()]
+        sums = [np.bincount(p.body["species"], each) if p.mixed else [each] for each in squares]
+        bare = np.array(sums) * p.species["mass"] * [[forcing.per_v2], [forcing.per_w2]]
+        if not forcing.kicked:
+            return bare, bare
+        heating = (
+            np.array([p.species["heating"], p.species["spin_heating"]]) * p.species["count"] / len(p.body)
+        )
+        unpaid = max(self.clock["unpaid"], 0.0) * math.exp(-self.clock["log_unit"] / 2)
+        return bare, np.vectorize(relaxed)(bare, heating, [p.species["drag"], p.species["spin_drag"]], unpaid)
+
+    def temperatures(self) -> tuple[float, float]:
+        """T_tr and T_rot, at the run's level and not at the bottom of the kicks' sawtooth."""
+        T_tr, T_rot = self._shares()[1].sum(axis=1).tolist()
+        return T_tr, T_rot
+
+    def present(self) -> Instant:
+        """A copy of the particles, in their order in memory, scaled to `temperatures`."""
+        p, box, now = self.particles, box_of(self.settings), self.clock["now"]
+        bare, level = self._shares()
+        factors = np.sqrt(np.divide(level, bare, out=np.ones_like(bare), where=bare > 0))
+        v, w = (field * self._own(factor) for field, factor in zip(self._thermal(), factors, strict=True))
+        w[:, -1:] += self._mean_spin()
+        if p.mixed:
+            v -= (self._own(self.settings.masses) * v).mean(axis=0)
+        species = p.body["species"].copy() if p.mixed else np.zeros(len(v), np.uint8)
+        if not p.placed:
+            return Instant(None, v, w, self.labels["id"].copy(), species)
+        x, tilt = p.motion["x"] + now * p.motion["v"], float(self.clock["tilt"] + box.rate * now)
+        x[:, 0] += box.rate * now * p.motion["x"][:, 1] - tilt * box.length * (x[:, 1] // box.length)
+        return Instant(x % box.length, v, w, self.labels["id"].copy(), species, tilt)
+
+    def scale(self, factor: float) -> None:
+        """Multiply all speeds relative to the flow."""
+        self.particles.motion["v"] *= factor
+        self.particles.body["w"] *= factor
+        if self.particles.placed:
+            self.particles.body["last"] /= factor
+        for name in ("unpaid", "horizon", "elapsed"):
+            self.clock[name] /= factor
+
     def begin(self, renew: bool = False) -> None:
         """Open a stage. With `renew`, a cooling gas is given its starting T_tr again."""
-        clock, (T_tr, T_rot) = self.clock, self._bare()
-        self.rows.view(float)[:] = 0
-        clock["count"], clock["idle"], clock["row"], clock["log_time"] = 0, 0, 1, -np.inf
+        clock = self.clock
+        self.rows.view(np.uint8)[:] = 0
+        clock["count"] = clock["idle"] = clock["stalled"] = 0
+        clock["row"], clock["log_time"] = 1, -np.inf
         if self.settings.cooling:
-            clock["log_unit"] = -math.log(T_tr) if renew else 0.0
-        gas, n = self.settings.gas, self.settings.n
-        clock["v2"], clock["w2"] = T_tr * gas.dim * (n - 1), T_rot * gas.spin_components * n / gas.q
-        first = self.rows[0]
-        snapshot(self.particles, clock, first, 1.0)
-        T_tr += max(clock["owed"], 0.0)
-        first["log_time"], first["log_T_tr"] = -np.inf, clock["log_unit"] + math.log(T_tr)
-        first["R"] = T_rot / T_tr
+            clock["log_unit"] = -math.log(self.temperatures()[0]) if renew else 0.0
+
+    def _engines(self, melt: bool, sort: bool) -> tuple[Edmd | None, Dsmc | None]:
+        settings, p, box = self.settings, self.particles, box_of(self.settings, melt)
+        if not p.placed:
+            return None, make_dsmc(p.species, settings.frequencies, box, settings.gas.dim)
+        grid = make_grid(settings.n, settings.gas.dim, box)
+        if sort:
+            sort_by_cell(grid, p, self.clock["tilt"], self.labels)
+        else:
+            fill(grid, p._replace(motion=p.motion[:0]), 0.0)
+        return Edmd(grid, make_calendar(settings.n), make_ring(settings.n)), None
+
+    def compile(self) -> None:
+        """Have the loop compiled, or fetched from the cache, by a call that has nothing to do."""
+        if not self._compiled:
+            engines, stage = self._engines(False, sort=False), stage_of(self.settings, 0, False)
+            run_ticks(self.particles, *engines, stage, self.clock, self.rows, np.zeros(4, np.uint64), 0.0)
+            self._compiled = True
 
     def advance(
         self,
@@ -121,46 +187,24 @@ class State:
         watch: Callable[[], None] | None = None,
         every: float = math.inf,
     ) -> bool:
-        """One step towards `target` pair collisions in this stage; says whether the stage is over."""
-        settings, began = self.settings, time.perf_counter()
-        events = chance = None
-        if settings.engine == "edmd":
-            grid = make_grid(settings.n, settings.gas.dim, Box(settings.box))
-            sort_by_cell(grid, self.particles)
-            events = Edmd(grid, make_calendar(settings.n), np.zeros(RING, np.uint32))
-        else:
-            mean_speed = math.sqrt(math.pi) if settings.gas.dim == 2 else 4 / math.sqrt(math.pi)
-            chance = Dsmc(0.5 * (settings.n - 1) * settings.frequency / mean_speed)
-        stage, state = self._stage(target, melt), (self.clock, self.rows, self.rng)
-        if not self._compiled:  # by a call with no work to do, which the stopwatch does not see
-            paused = time.perf_counter()
-            run_ticks(self.particles, events, chance, stage._replace(work=0.0), *state)
-            began += time.perf_counter() - paused
-            self._compiled = True
-        over = run_ticks(self.particles, events, chance, stage, *state)
+        """One step towards `target` pair collisions in this stage; says whether the stage is over.
+
+        `watch` is called after each tick that passes a multiple of `every` collisions, and changes nothing.
+        """
+        self.compile()
+        began, clock, generator = time.perf_counter(), self.clock, self.rng.bit_generator.state
+        engines, stage = self._engines(melt, sort=True), stage_of(self.settings, target, melt)
+        over, clock["work"] = False, 0.0
+        while not over and clock["work"] < stage.work:
+            pause = (clock["count"] // every + 1) * every if watch else math.inf
+            pause = float(max(pause, clock["count"] + 1))
+            over = run_ticks(
+                self.particles, *engines, stage, clock, self.rows, generator["state"]["state"], pause
+            )
+            if watch and clock["count"] >= pause:
+                paused = time.perf_counter()
+                watch()
+                began += time.perf_counter() - paused
+        self.rng.bit_generator.state = generator
         self.seconds = time.perf_counter() - began
-        if watch:
-            watch()
         return over
-
-    def _stage(self, target: float, melt: bool) -> Stage:
-        settings, gas = self.settings, self.settings.gas
-        heating, cooling = (0.0, False) if melt else (settings.reduced_heating, settings.cooling)
-        ticks = settings.kicks if heating else 4.0 if cooling else 1.0
-        return Stage(
-            law=Law(1.0, 0.0, -1.0, gas.q) if melt else Law(gas.r, gas.mu, gas.rtm, gas.q),
-            forcing=Forcing(heating, cooling, settings.frequency, ticks),
-            tc=0.0 if melt or settings.conservative else TC,
-            target=int(target),
-            row_length=max(target / MAX_ROWS, 1.0),
-            work=max(6e5, 8.0 * settings.n),
-        )
-
-    def scale(self, factor: float) -> None:
-        """Multiply all speeds."""
-        self.particles.motion["v"] *= factor
-        self.particles.body["w"] *= factor
-        self.particles.body["last"] /= factor
-        self.clock["owed"] *= factor**2
-        self.clock["horizon"] /= factor
-        self.clock["elapsed"] /= factor

@@ -1,20 +1,23 @@
 """A periodic grid of cells, each at least one diameter wide, that finds a particle's neighbours."""
 
 import itertools
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from roughgas.sim.compilation import inline, kernel
 from roughgas.sim.engines.simd import LANES, copy_block
-from roughgas.sim.physics.box import Box
+from roughgas.sim.physics.box import MAX_TILT, Box, slid, wrap
 from roughgas.sim.physics.particles import Particles, aligned
+from roughgas.sim.physics.vectors import read
 
 # A cell is one fixed block, copied whole and without a branch. In a crowded cell the last slot heads a chain.
 SLOTS = 7
 CELL = np.dtype([("slots", np.uint32, (SLOTS,)), ("count", np.uint32)], align=True)
-PLACE = np.dtype([("cell", np.uint32), ("at", np.uint16, (3,)), ("edge", np.uint16)], align=True)
+PLACE = np.dtype([("at", np.uint16, (3,)), ("edge", np.uint16)], align=True)
 OCCUPANCY = {2: 1.5, 3: 0.8}  # particles per cell that ran fastest
+FEWEST = 5  # cells along a side, such that only the nearest image of a neighbour counts
 
 # Stencils: all neighbouring cells; half of them, so that each pair of cells comes up once; then, as
 # FACE + 2 * axis + (moving up), those that a particle newly borders on when it has changed cell.
@@ -23,7 +26,7 @@ FULL, HALF, FACE = 0, 1, 2
 
 class Grid(NamedTuple):
     cells: Any
-    places: Any  # of each particle: its cell, that cell's coordinates, and which edges of the box it touches
+    places: Any  # of each particle: the coordinates of its cell, and which edges of the box that touches
     chain: Any
     stencils: Any  # [edge, stencil]: the number of cells, then their offsets
     images: Any  # shifts to try: more than one in a box so small that not only the nearest image counts
@@ -33,12 +36,13 @@ class Grid(NamedTuple):
 
 
 def make_grid(n: int, dim: int, box: Box) -> Grid:
-    side = min(int(box.length / (1 + 1e-9)), max(5, round((n / OCCUPANCY[dim]) ** (1 / dim))))
+    width = (1 + 1e-8) * (math.hypot(1, MAX_TILT) if box.sheared else 1)  # a leaning cell is narrower
+    side = min(int(box.length / width), max(FEWEST, round((n / OCCUPANCY[dim]) ** (1 / dim))))
     steps = np.array(list(itertools.product((-1, 0, 1), repeat=dim)))[:, ::-1]
     images = np.zeros((1, 3))
     groups = [steps, steps[len(steps) // 2 :]]
     groups += [steps[steps[:, axis] == sign] for axis in range(dim) for sign in (-1, 1)]
-    if side < 5:
+    if side < FEWEST:
         side, groups = 1, [steps[:1]] * len(groups)
         images = np.pad(box.length * steps, ((0, 0), (0, 3 - dim)))
     stencils = np.zeros((len(steps), len(groups), len(steps) + 1), np.int32)
@@ -59,16 +63,21 @@ def make_grid(n: int, dim: int, box: Box) -> Grid:
 
 
 @inline
+def home_of(grid: Grid, i: int) -> Any:
+    at = grid.places[i].at
+    return np.uint64(at[0] + grid.side * (at[1] + grid.side * at[2]))
+
+
+@inline
 def enter(grid: Grid, i: int, dim: int) -> None:
     """Put particle i into the cell at its coordinates."""
     place = grid.places[i]
-    index = edge = 0
+    edge = 0
     for k in range(dim - 1, -1, -1):
         at: Any = np.int64(place.at[k])
-        index = index * grid.side + at
         edge = edge * 3 + (at > 0) + (at == grid.side - 1)
-    place.cell, place.edge = index, edge
-    cell = grid.cells[place.cell]
+    place.edge = edge
+    cell = grid.cells[home_of(grid, i)]
     if cell.count >= SLOTS:
         grid.chain[i] = cell.slots[SLOTS - 1]
     cell.slots[min(np.int64(cell.count), SLOTS - 1)] = i
@@ -78,7 +87,7 @@ def enter(grid: Grid, i: int, dim: int) -> None:
 @inline
 def leave(grid: Grid, i: int) -> None:
     """Take particle i out of its cell: the newest member moves into its place."""
-    cell = grid.cells[grid.places[i].cell]
+    cell = grid.cells[home_of(grid, i)]
     cell.count -= 1
     newest = cell.slots[min(np.int64(cell.count), SLOTS - 1)]
     if cell.count >= SLOTS:
@@ -95,8 +104,7 @@ def leave(grid: Grid, i: int) -> None:
 @inline
 def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
     """List the particles of a stencil around i in grid.found[start:]; return where the list ends."""
-    place = grid.places[i]
-    home, edge = np.int64(place.cell), place.edge
+    home, edge = np.int64(home_of(grid, i)), grid.places[i].edge
     count = last = start
     for k in range(grid.stencils[edge, stencil, 0]):
         index = np.uint64(home + grid.stencils[edge, stencil, k + 1])
@@ -112,23 +120,25 @@ def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
 
 
 @kernel
-def fill(grid: Grid, p: Particles) -> None:
+def fill(grid: Grid, p: Particles, tilt: float) -> None:
     """Wrap every particle into the box and list it in its cell."""
     for c in range(len(grid.cells)):
         grid.cells[c].count = 0
     for i in range(len(p.motion)):
         x = p.motion[i].x
-        for k in range(len(x)):
-            x[k] -= grid.box.length * np.floor(x[k] / grid.box.length)
-            grid.places[i].at[k] = max(0, min(int(x[k] / grid.box.length * grid.side), grid.side - 1))
+        for k in range(len(x) - 1, -1, -1):
+            place = slid(grid.box, read(x), -tilt * x[1])[k] / grid.box.length
+            turns = np.floor(place)
+            wrap(grid.box, x, k, turns, tilt)
+            grid.places[i].at[k] = min(int((place - turns) * grid.side), grid.side - 1)
         enter(grid, i, len(x))
 
 
-def sort_by_cell(grid: Grid, p: Particles) -> None:
+def sort_by_cell(grid: Grid, p: Particles, tilt: float, labels: Any) -> None:
     """Renumber the particles so that neighbours in space are neighbours in memory, and fill the grid."""
-    fill(grid, p)
-    order = np.argsort(grid.places["cell"], kind="stable")
-    for records in p:
-        table = records.view(float).reshape(len(order), -1)
+    fill(grid, p, tilt)
+    order = np.lexsort(grid.places["at"].T)
+    for records in (p.motion, p.body, labels):
+        table = records.view(np.uint32).reshape(len(order), -1)
         table[:] = table.take(order, axis=0)
-    fill(grid, p)
+    fill(grid, p, tilt)

@@ -1,4 +1,4 @@
-"""Event-driven molecular dynamics: one loop, compiled once for disks and once for spheres.
+"""Event-driven molecular dynamics: one loop for disks and spheres, alike or not, sheared or not.
 
 Each particle holds one event. For every pair that is going to touch, at least one of the two has an event
 no later than that, and looks at all its neighbours again if its own prediction has been overtaken.
@@ -10,15 +10,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from roughgas.sim.compilation import inline, routine
-from roughgas.sim.engines.cells import FACE, FULL, HALF, Grid, enter, leave, neighbours
+from roughgas.sim.engines.cells import FACE, FULL, HALF, Grid, enter, fill, leave, neighbours
 from roughgas.sim.engines.event_queue import Calendar, add, earliest, open_page, remove
-from roughgas.sim.engines.prefetch import WORTHWHILE, scout
+from roughgas.sim.engines.prefetch import scout
 from roughgas.sim.engines.simd import LANES, choose, first_contact
 from roughgas.sim.measure.records import bounce
-from roughgas.sim.physics.box import Box, nearest
-from roughgas.sim.physics.collision import Law
-from roughgas.sim.physics.particles import Particles, settle
-from roughgas.sim.physics.vectors import Vector, plus, polished, read, write
+from roughgas.sim.physics.box import MAX_TILT, Box, flight, leaning_exit, nearest, slid, wrap
+from roughgas.sim.physics.collision import Contacts
+from roughgas.sim.physics.particles import Particles, grain, settle
+from roughgas.sim.physics.vectors import Vector, plus, polished, read, times, write
 
 TC = 1e-4  # the TC rule's contact time, in mean times between a particle's collisions
 
@@ -26,7 +26,7 @@ TC = 1e-4  # the TC rule's contact time, in mean times between a particle's coll
 class Edmd(NamedTuple):
     grid: Grid
     calendar: Calendar
-    ring: Any  # the scout's
+    ring: Any  # the scout's, or None
 
 
 class Window(NamedTuple):
@@ -34,6 +34,7 @@ class Window(NamedTuple):
 
     per_time: float  # buckets
     per_box: float  # 0 where the images are tried one by one
+    tilt: float
     creep: float  # closing speeds below this are round-off: answering them would never end
 
 
@@ -41,16 +42,17 @@ class Window(NamedTuple):
 def _window(p: Particles, engine: Edmd, clock: Any) -> Window:
     grid = engine.grid
     per_time = engine.calendar.buckets / clock.horizon
-    creep = 1e-13 * (grid.box.length + 10) * math.sqrt(clock.v2 / len(p.motion))
-    return Window(per_time, (grid.side > 1) / grid.box.length, creep)
+    creep = 1e-13 * (grid.box.length + 10) * (math.sqrt(clock.v2 / len(p.motion)) + abs(grid.box.rate))
+    return Window(per_time, (grid.side > 1) / grid.box.length, clock.tilt, creep)
 
 
 @inline
-def separation(p: Particles, i: int, j: int, now: float, box: Box) -> Vector:
-    """From the nearest image of j to i."""
+def separation(p: Particles, box: Box, i: int, j: int, now: float, tilt: float) -> Vector:
+    """From the nearest image of j to i, over the distance at which they touch."""
     a, b = p.motion[i], p.motion[j]
-    d = plus(plus(read(a.x), -1.0, read(b.x)), now, plus(read(a.v), -1.0, read(b.v)))
-    return nearest(box, d, len(a.x))
+    d = plus(plus(read(a.x), -1.0, read(b.x)), now, plus(flight(box, a), -1.0, flight(box, b)))
+    reach = grain(p, i).radius + grain(p, j).radius
+    return times(1 / reach, nearest(box, d, tilt + box.rate * now, len(a.x)))
 
 
 @inline
@@ -59,12 +61,15 @@ def _predict(
 ) -> None:
     """Find the next event of particle i, given the candidates found[start:stop] and its contact so far."""
     grid, own, event = engine.grid, p.motion[i], engine.calendar.events[i]
-    v = read(own.v)
-    frame = (now, grid.box.length, window.per_box, window.creep)
+    box, tilt = grid.box, window.tilt + grid.box.rate * now
+    v = flight(box, own)
+    frame = (now, box.length, window.per_box, box.rate, tilt, window.creep, grain(p, i).radius)
     contact, partner, made = event.contact, event.partner, np.int64(event.made)
     for k in range(len(grid.images)):
-        x = plus(plus(read(own.x), 1.0, (grid.images[k, 0], grid.images[k, 1], grid.images[k, 2])), now, v)
-        delay, where = first_contact(p.motion, grid.found, start, stop, x, v, frame)
+        image = (grid.images[k, 0], grid.images[k, 1], grid.images[k, 2])
+        x = plus(plus(read(own.x), 1.0, slid(box, image, tilt * image[1])), now, v)
+        its_v = slid(box, v, box.rate * image[1])
+        delay, where = first_contact(p.motion, grid.found, start, stop, x, its_v, frame, box.sheared)
         time = now + max(delay, 0.0)
         partner, made = (
             choose(time < contact, grid.found[np.uint64(where)], partner),
@@ -77,44 +82,52 @@ def _predict(
     for k in range(len(own.x)):
         up = v[k] > 0
         time = ((grid.places[i].at[k] + up) * width - own.x[k]) / v[k] if v[k] != 0 else np.inf
+        if box.sheared is not None and k == 0:
+            time, up = leaning_exit(box, own, grid.places[i].at[0] * width, width, window.tilt, now)
         face = choose(time < crossing, 2 * k + up, face)
         crossing = min(crossing, time)
     event.time, event.face = min(event.contact, max(crossing, now)), face
 
 
 @inline
-def _change_cell(p: Particles, grid: Grid, i: int, face: int) -> None:
+def _change_cell(p: Particles, grid: Grid, i: int, face: int, tilt: float) -> None:
     axis = face >> 1
     at = np.int64(grid.places[i].at[axis]) + 2 * (face & 1) - 1
     turns = np.int64(at >= grid.side) - np.int64(at < 0)
     leave(grid, i)
     grid.places[i].at[axis] = at - turns * grid.side
-    p.motion[i].x[axis] -= turns * grid.box.length
+    wrap(grid.box, p.motion[i].x, axis, float(turns), tilt)
     enter(grid, i, len(p.motion[i].x))
 
 
 @inline
-def _collide(p: Particles, box: Box, i: int, j: int, law: Law, tc: float, clock: Any, row: Any) -> None:
+def _collide(
+    p: Particles, box: Box, i: int, j: int, contacts: Contacts, tc: float, clock: Any, row: Any
+) -> None:
     now = clock.now
-    d = separation(p, i, j, now, box)
-    if now - max(p.body[i].last, p.body[j].last) < tc:  # the TC rule (Luding and McNamara 1998)
-        law = Law(1.0, 0.0, -1.0, law.q)
-        row.tc += 1
+    n = polished(separation(p, box, i, j, now, clock.tilt))
+    elastic = now - max(p.body[i].last, p.body[j].last) < tc  # the TC rule (Luding and McNamara 1998)
     p.body[i].last = p.body[j].last = now
-    dv = bounce(p, i, j, polished(d), law, clock, row)
-    write(p.motion[i].x, plus(read(p.motion[i].x), -now, dv))
-    write(p.motion[j].x, plus(read(p.motion[j].x), now, dv))
+    first, second = bounce(p, box, contacts, i, j, n, elastic, clock, row)
+    write(p.motion[i].x, plus(read(p.motion[i].x), -now, first))
+    write(p.motion[j].x, plus(read(p.motion[j].x), -now, second))
 
 
 @routine
 def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
     """Predict everything anew, up to the tick time `limit` or as far as the calendar reaches."""
-    calendar, n = engine.calendar, len(p.motion)
+    calendar, box, n = engine.calendar, engine.grid.box, len(p.motion)
     if clock.now > 0:
-        settle(p, clock)
+        settle(p, box, clock, 1.0)
     if clock.elapsed > 0:
         clock.horizon = min(2 * clock.horizon, clock.elapsed * calendar.buckets / (clock.events + 1))
     clock.span = min(clock.horizon, limit - clock.offset)
+    if box.sheared is not None and box.rate != 0:
+        way = math.copysign(1.0, box.rate)
+        if way * clock.tilt > MAX_TILT - 1e-9:
+            clock.tilt -= way
+            fill(engine.grid, p, clock.tilt)
+        clock.span = min(clock.span, (way * MAX_TILT - clock.tilt) / box.rate)
     clock.elapsed = clock.events = clock.bucket = 0
     window = _window(p, engine, clock)
     for i in range(n):
@@ -126,7 +139,7 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
 
 @routine
 def _run(
-    p: Particles, engine: Edmd, law: Law, tc: float, clock: Any, row: Any, end: float, stop: int
+    p: Particles, engine: Edmd, contacts: Contacts, tc: float, clock: Any, row: Any, end: float, stop: int
 ) -> None:
     """Work off the calendar until the engine's time `end`, the collision count `stop`, or a glut."""
     grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
@@ -140,8 +153,7 @@ def _run(
             if bucket >> calendar.shift > page:
                 page += 1
                 open_page(calendar, page, window.per_time)
-            if len(p.motion) > WORTHWHILE:
-                seen = scout(p, grid, calendar, engine.ring, bucket, seen)
+            seen = scout(p, grid, calendar, engine.ring, bucket, seen)
             continue
         event = calendar.events[i]
         if i == len(p.motion) or event.time >= end:
@@ -153,7 +165,7 @@ def _run(
         remove(calendar, i, page)
         if now < event.contact:
             face = np.int64(event.face)
-            _change_cell(p, grid, i, face)
+            _change_cell(p, grid, i, face, window.tilt)
             _predict(p, engine, window, i, 0, neighbours(grid, i, FACE + face, 0), now, serial)
         elif calendar.events[j].changed > event.made:
             event.contact = np.inf
@@ -162,7 +174,7 @@ def _run(
             middle = neighbours(grid, i, FULL, 0)
             final = neighbours(grid, j, FULL, middle)
             remove(calendar, j, page)
-            _collide(p, grid.box, i, j, law, tc, clock, row)
+            _collide(p, grid.box, i, j, contacts, tc, clock, row)
             event.changed = calendar.events[j].changed = serial
             event.contact = calendar.events[j].contact = np.inf
             _predict(p, engine, window, i, 0, max(middle, 2 * LANES), now, serial)
@@ -177,7 +189,7 @@ def _run(
 def advance(
     p: Particles,
     engine: Edmd,
-    law: Law,
+    contacts: Contacts,
     tc: float,
     clock: Any,
     row: Any,
@@ -189,4 +201,4 @@ def advance(
     while clock.count < stop and clock.now < until - clock.offset:
         if clock.now >= clock.span or clock.events >= 2 * engine.calendar.buckets:
             _refill(p, engine, clock, limit)
-        _run(p, engine, law, tc, clock, row, min(until - clock.offset, clock.span), stop)
+        _run(p, engine, contacts, tc, clock, row, min(until - clock.offset, clock.span), stop)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from roughgas.sim.compilation import inline
-from roughgas.sim.engines.cells import FACE, FULL, Grid
+from roughgas.sim.engines.cells import FACE, FULL, Grid, home_of
 from roughgas.sim.engines.event_queue import Calendar, head
 from roughgas.sim.engines.simd import prefetch
 from roughgas.sim.physics.particles import Particles
@@ -18,6 +18,11 @@ WORTHWHILE = 30_000  # particles, below which everything is in the cache anyway
 LAG = 3  # events between two waves
 AHEAD = 5 * LAG  # buckets
 RING = 32  # remembered events
+
+
+def make_ring(n: int) -> Any:
+    """None for a small gas, whose loop is then compiled without all this."""
+    return np.zeros(RING, np.uint32) if n > WORTHWHILE else None
 
 
 @inline
@@ -47,7 +52,7 @@ def _around(p: Particles, grid: Grid, home: int, stencil: int, members: bool) ->
 
 @inline
 def _neighbourhood(p: Particles, grid: Grid, calendar: Calendar, i: int, members: bool) -> None:
-    event, home = calendar.events[i], np.int64(grid.places[i].cell)
+    event, home = calendar.events[i], np.int64(home_of(grid, i))
     if event.time < event.contact:
         stencil, inside = FACE + np.int64(event.face), len(grid.stencils) // 2
         step = grid.stencils[inside, stencil, (grid.stencils[inside, stencil, 0] + 1) // 2]
@@ -56,12 +61,14 @@ def _neighbourhood(p: Particles, grid: Grid, calendar: Calendar, i: int, members
         _around(p, grid, home + step, stencil, members)
     else:
         _around(p, grid, home, FULL, members)
-        _around(p, grid, np.int64(grid.places[event.partner].cell), FULL, members)
+        _around(p, grid, np.int64(home_of(grid, np.int64(event.partner))), FULL, members)
 
 
 @inline
 def scout(p: Particles, grid: Grid, calendar: Calendar, ring: Any, bucket: int, seen: int) -> int:
     """Look AHEAD of `bucket`, and push the events in `ring` one wave on. `seen` counts them."""
+    if ring is None:
+        return seen
     after = calendar.after
     prefetch(after, head(calendar, bucket + 8 * AHEAD))
     prefetch(after, after[head(calendar, bucket + 4 * AHEAD)])  # the first links of the lists, likewise
@@ -71,10 +78,10 @@ def scout(p: Particles, grid: Grid, calendar: Calendar, ring: Any, bucket: int, 
     while i != len(p.motion):
         seen += 1
         ring[seen % RING] = i
-        _own(p, grid, calendar, i)
+        _own(p, grid, calendar, np.int64(i))
         prefetch(calendar.before, i)
-        _own(p, grid, calendar, calendar.events[ring[(seen - LAG) % RING]].partner)
-        _neighbourhood(p, grid, calendar, ring[(seen - 2 * LAG) % RING], False)
-        _neighbourhood(p, grid, calendar, ring[(seen - 3 * LAG) % RING], True)
+        _own(p, grid, calendar, np.int64(calendar.events[ring[(seen - LAG) % RING]].partner))
+        _neighbourhood(p, grid, calendar, np.int64(ring[(seen - 2 * LAG) % RING]), False)
+        _neighbourhood(p, grid, calendar, np.int64(ring[(seen - 3 * LAG) % RING]), True)
         i = after[i]
     return seen

@@ -11,6 +11,8 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
+from roughgas.sim.physics.box import across
+
 LANES = 8
 _INT, _REAL = ir.IntType(32), ir.DoubleType()
 _REALS = ir.VectorType(_REAL, LANES)
@@ -89,6 +91,10 @@ class Lanes:
     def apply(self, function: str) -> "Lanes":
         return Lanes(self.builder, _call(self.builder, f"llvm.{function}.v{LANES}f64", _REALS, self.value))
 
+    def rint(self) -> "Lanes":
+        """What numpy's function of this name calls."""
+        return self.apply("rint")
+
     def if_below(self, bound: "Lanes", then: "Lanes", otherwise: "Lanes") -> "Lanes":
         below = self.builder.fcmp_ordered("<", self.value, bound.value)
         return Lanes(self.builder, self.builder.select(below, then.value, otherwise.value))
@@ -121,25 +127,34 @@ def _dot(a: list[Lanes], b: list[Lanes]) -> Lanes:
     return sum((x * y for x, y in zip(a[1:], b[1:], strict=True)), a[0] * b[0])
 
 
-def _delay(other: list[Lanes], x: list[Lanes], v: list[Lanes], frame: list[Lanes]) -> Lanes:
-    """The earlier root of |dx - dv t| = 1, in the form that does not cancel."""
-    now, box, per_box, creep = frame
+def _delay(other: list[Lanes], x: list[Lanes], v: list[Lanes], frame: list[Lanes], sheared: bool) -> Lanes:
+    """The earlier root of |dx - dv t| = the sum of the radii, in the form that does not cancel."""
+    now, length, per_length, rate, tilt, creep, radius = frame
     zero, one, never = (Lanes(now.builder, _REAL(value)) for value in (0.0, 1.0, float("inf")))
-    dim = len(other) // 2
-    dv = [other[dim + k] - v[k] for k in range(dim)]
-    dx = [x[k] - (other[k] + other[dim + k] * now) for k in range(dim)]
-    dx = [d - box * (d * per_box).apply("rint") for d in dx]
-    closing, gap = _dot(dx, dv), _dot(dx, dx) - one
+    dim, mixed = divmod(len(other), 2)
+    start, flight = other[mixed:-dim], other[-dim:]
+    if sheared:
+        flight[0] += rate * start[1]
+    dv = [flight[k] - v[k] for k in range(dim)]
+    dx = [x[k] - (start[k] + flight[k] * now) for k in range(dim)]
+    near = [d - length * (d * per_length).rint() for d in dx]
+    if sheared:
+        near[0], lift = across(dx[0], dx[1], length, per_length, tilt)
+        dv[0] += rate * lift
+    reach = radius + other[0] if mixed else one
+    closing, gap = _dot(near, dv), _dot(near, near) - reach * reach
     discriminant = closing * closing - _dot(dv, dv) * gap
     delay = gap / (closing + discriminant.apply("fabs").apply("sqrt"))
     return creep.if_below(closing, zero.if_below(discriminant, delay, never), never)
 
 
 @intrinsic
-def first_contact(_: Any, motion: Any, ids: Any, start: Any, stop: Any, x: Any, v: Any, frame: Any) -> Any:
+def first_contact(
+    _: Any, motion: Any, ids: Any, start: Any, stop: Any, x: Any, v: Any, frame: Any, sheared: Any
+) -> Any:
     """How long until a particle, now at `x` with velocity `v`, touches one of ids[start:stop].
 
-    `frame` is (now, box, 1 / box, creep). Pairs that close in more slowly than `creep` are left alone, the
+    `frame` is as `_delay` takes it. Pairs that close in more slowly than its `creep` are left alone, the
     particle itself among them. The last batch reads on past `stop`, where any particles may stand.
     Returns the delay (inf for never, negative for an overlap) and the place in `ids`.
     """
@@ -147,7 +162,7 @@ def first_contact(_: Any, motion: Any, ids: Any, start: Any, stop: Any, x: Any, 
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         whole = args[2].type
-        own = [[Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[4:]]
+        own = [[Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[4:7]]
         lanes = Lanes(builder, ir.Constant(ir.VectorType(whole, LANES), list(range(LANES))))
         best = cgutils.alloca_once_value(builder, ir.Constant(_REALS, [float("inf")] * LANES))
         where = cgutils.alloca_once_value(builder, lanes.value)
@@ -157,11 +172,13 @@ def first_contact(_: Any, motion: Any, ids: Any, start: Any, stop: Any, x: Any, 
                 place = _address(context, builder, ids, args[1], builder.add(first, whole(lane)), _INT)
                 index = builder.zext(builder.load(place), whole)
                 rows.append(builder.load(_address(context, builder, motion, args[0], index, record), align=8))
-            delay, old = _delay(_columns(builder, rows), *own), Lanes(builder, builder.load(best))
+            delay = _delay(_columns(builder, rows), *own, sheared != types.none)
+            old = Lanes(builder, builder.load(best))
             places = Lanes(builder, builder.add(_spread(builder, first), lanes.value))
             builder.store(delay.if_below(old, places, Lanes(builder, builder.load(where))).value, where)
             builder.store(delay.if_below(old, delay, old).value, best)
         found = Lanes(builder, builder.load(best)).smallest(Lanes(builder, builder.load(where)))
         return context.make_tuple(builder, signature.return_type, found)
 
-    return types.Tuple([types.float64, types.intp])(motion, ids, types.intp, types.intp, x, v, frame), build
+    result = types.Tuple([types.float64, types.intp])
+    return result(motion, ids, types.intp, types.intp, x, v, frame, sheared), build
