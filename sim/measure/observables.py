@@ -173,12 +173,7 @@ FACTS = {
 def observables(settings: Settings) -> dict[str, Observable]:
     """Those that a run with these settings has."""
     mixed = isinstance(settings.gas, Mixture)
-    later = ("stress", "mean_spin")
-    return {
-        name: each
-        for name, each in OBSERVABLES.items()
-        if (mixed or "species" not in each.axes) and name not in later
-    }
+    return {name: each for name, each in OBSERVABLES.items() if (mixed or "species" not in each.axes)}
 
 
 def column_name(name: str, index: tuple[int, ...]) -> str:

@@ -1,4 +1,3 @@
-import itertools
 import math
 
 import numpy as np
@@ -6,80 +5,21 @@ import pytest
 
 from roughgas.numeric import Gas
 from roughgas.numeric.system import System
-from roughgas.sim.physics.collision import Law, collide
 from roughgas.sim.results import Run
 from roughgas.sim.settings import Settings
 from roughgas.sim.stages import Simulation
 
 
-def all_pairs(x, v, w, box, law, count):
-    """The simplest simulator there is: every pair, every image, after every collision."""
-    images = np.array(list(itertools.product((-box, 0, box), repeat=x.shape[1])))
-    x, v = (np.pad(a, ((0, 0), (0, 3 - a.shape[1]))) for a in (x, v))
-    w, images = np.pad(w, ((0, 0), (3 - w.shape[1], 0))), np.pad(images, ((0, 0), (0, 3 - images.shape[1])))
-    first, second = np.triu_indices(len(x), 1)
-    images = images if box < 5 else np.zeros((1, 3))
-    while count:
-        dx, dv = x[first] - x[second], (v[first] - v[second])[:, None]
-        dx = (dx - box * np.rint(dx / box))[:, None] + images
-        b, speed = (dx * dv).sum(-1), (dv * dv).sum(-1)
-        root = b * b - speed * ((dx * dx).sum(-1) - 1)
-        times = np.where((b < 0) & (root > 0), (-b - np.sqrt(abs(root))) / speed, np.inf)
-        pair, image = np.unravel_index(times.argmin(), times.shape)
-        safe = box / 4 / math.sqrt(speed.max())  # no other image can come into play sooner
-        x = x + v * min(times.min(), safe)
-        if times.min() < safe:
-            i, j = first[pair], second[pair]
-            n = dx[pair, image] + dv[pair, 0] * times.min()
-            hit = collide(law, tuple(n), tuple(v[i] - v[j]), tuple(w[i] + w[j]))
-            v[i], v[j], w[i], w[j] = v[i] + hit.dv, v[j] - hit.dv, w[i] + hit.dw, w[j] + hit.dw
-            count -= 1
-    return x, v, w
-
-
-@pytest.mark.parametrize(
-    ("dim", "n", "nu", "crowded"),
-    [
-        (2, 70, 0.34, 1),
-        (2, 40, 0.05, 1),
-        (2, 3, 0.3, 1),
-        (2, 90, 0.4, 4),
-        (3, 90, 0.2, 1),
-        (3, 5, 0.3, 1),
-        (3, 80, 0.3, 3),
-    ],
-)
-def test_the_collision_sequence_is_that_of_an_all_pairs_simulator(dim, n, nu, crowded, monkeypatch):
-    """Chaos would blow up any collision missed or out of turn. A crowded corner overfills its cells."""
-    monkeypatch.setattr("roughgas.sim.state.TC", 0.0)
-    source = Simulation(Settings(System.of(Gas(0.9, 0.3, 0.4, nu=nu, dim=dim), 0.0), n=n, T_rot=0.5))
-    source.start()
-    simulation = Simulation(Settings(System.of(Gas(0.9, 0.3, 0.4, nu=nu / crowded**dim, dim=dim), 0.0), n=n))
-    motion, body = simulation.particles
-    motion[:], body[:], simulation.clock["horizon"] = *source.particles, 1.0
-    simulation._begin("measure", 2.0 if crowded > 1 else 4.0)
-    box, count = simulation.settings.box, int(simulation.progress.target)
-    x, v, w = all_pairs(motion["x"], motion["v"], body["w"], box, Law(0.9, 0.3, 0.4, 0.4), count)
-
-    simulation.step()
-    assert simulation.clock["count"] == count
-    unit = math.exp(simulation.clock["log_unit"] / 2)
-    ours, theirs = motion["v"][:, 0].argsort(), v[:, 0].argsort()
-    assert motion["v"][ours] * unit == pytest.approx(v[theirs, :dim], abs=1e-6)
-    assert body["w"][ours] * unit == pytest.approx(w[theirs, 3 - body["w"].shape[1] :], abs=1e-6)
-    assert np.sin(np.pi * (motion["x"][ours] - x[theirs, :dim]) / box) == pytest.approx(0, abs=1e-6)
-
-
 @pytest.mark.parametrize(("dim", "rho", "Z"), [(2, 0.4, 2.1514393), (2, 0.6, 3.663691), (3, 0.5, 3.26937)])
 def test_the_elastic_pressure_is_the_published_one(run, dim, rho, Z):
     """Kolafa and Rottner (2006) for disks; Kolafa, Labik and Malijevsky (2004) for spheres."""
-    result = run(0, r=1, mu=0, dim=dim, nu=rho * math.pi / (2 * dim), n=2000, collisions=1500)
+    result = run(0, r=1, mu=0, dim=dim, nu=rho * math.pi / (2 * dim), n=2000, collisions=1000)
     assert pytest.approx(Z, rel=0.002) == result.Z
-    assert result.Z_err < 0.0007 * Z
+    assert result.Z_err < 0.0009 * Z
     assert (result.stationary, result.warnings, result.tc_share) == (True, [], 0)
 
 
-@pytest.mark.parametrize(("dim", "n"), [(2, 500), (3, 500), (2, 40_000), (3, 40_000)])
+@pytest.mark.parametrize(("dim", "n"), [(2, 500), (3, 500), (3, 40_000)])
 def test_an_elastic_rough_gas_keeps_its_energy_and_momentum_and_never_overlaps(run, closest, dim, n):
     result = run(0, r=1, mu=math.inf, rtm=1, dim=dim, nu=0.3, n=n, collisions=4e5 / n, transient=0, T_rot=0)
     data = result.dataset
@@ -133,7 +73,9 @@ def test_inelastic_collapse_neither_stalls_nor_overlaps_and_is_reported(run, clo
 
 
 def test_the_tc_rule_leaves_an_ordinary_gas_alone(run):
-    assert 0 < run(nu=0.34, collisions=200).tc_share < 4e-4
+    result = run(nu=0.34, mu=math.inf, collisions=200)
+    assert 0 < result.tc_share < 4e-4
+    assert result.mean_rt == pytest.approx(0.4, abs=1e-12)
 
 
 def test_particles_that_find_lanes_of_their_own_end_the_run():

@@ -74,6 +74,7 @@ def test_the_cumulants_are_those_of_their_definitions(run):
         "a00": 1.2 * (both - v2 * w2 / 3).mean() / (v2.mean() * w2.mean()),
     }
     assert expected["a00"] > 0.1
+    simulation.step()
     assert {name: simulation.rows[0][name] for name in expected} == pytest.approx(expected, abs=1e-4)
 
 
