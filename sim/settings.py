@@ -273,10 +273,6 @@ class Settings:
         )
 
     @property
-    def reduced_heating(self) -> float:
-        return self.mean(self.reduced.heating)
-
-    @property
     def start_R(self) -> float:
         if self.T_rot is not None:
             return self.T_rot / self.temperature_unit

@@ -68,7 +68,7 @@ def test_unlike_particles_conserve_momentum_and_angular_momentum():
 def test_each_pair_has_its_own_contact_and_each_species_its_own_driving():
     """Only the first species is rough, and only with its own kind; the second is held by a fast bath."""
     gas = Mixture([[0.5, 1], [1, 1]], [[0.3, 0], [0, 0]], 0.4, dim=3, radius=[1, 1], mass=[1, 2])
-    result = simulate(gas, [0, 120], drag=[0, 20], engine="dsmc", n=1000, collisions=30)
+    result = simulate(gas, [0, 120], drag=[0, 20], engine="dsmc", n=500, collisions=60)
     assert result.species_T_tr[1] == pytest.approx(3, rel=0.02)
     assert result.species_T_tr[0] < 2.2
     assert result.species_T_rot[0] > 0.1 and result.species_T_rot[1] == 0
