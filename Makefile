@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: report test lint kernels
+.PHONY: report test docs lint kernels
 
 report: .venv/installed
 	$(BIN)/roughgas validate --out report
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n 2 --dist loadfile
+
+docs: .venv/installed-docs
+	$(BIN)/sphinx-build --fail-on-warning --fresh-env --quiet --doctree-dir build/doctrees docs site
 
 # mypy cannot follow an editable install's folder mapping, so it gets a link named like the package.
 lint: .venv/installed-dev
@@ -26,6 +29,6 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/installed-dev: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+.venv/installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@ .venv/installed

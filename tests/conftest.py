@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -29,3 +30,20 @@ def cli(capsys):
         return Outcome(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def has_released_keys():
+    """Assert that a command's JSON holds every key that tests/released.json lists for it."""
+    released = json.loads(Path(__file__).with_name("released.json").read_text())["json"]
+
+    def keys(value, prefix=""):
+        if isinstance(value, list):
+            return keys(value[0], prefix) if value else set()
+        items = value.items() if isinstance(value, dict) else ()
+        return {path for key, item in items for path in {prefix + key, *keys(item, f"{prefix}{key}/")}}
+
+    def check(line, printed):
+        assert released[line] and not set(released[line].split()) - keys(printed)
+
+    return check
