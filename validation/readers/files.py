@@ -1,7 +1,6 @@
-"""Tells a file's format from its content, and hands it to that reader."""
+"""Tells what kind of data it is given, by the content, and hands them to that reader."""
 
 import contextlib
-import math
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,53 +10,55 @@ from typing import Any
 
 import numpy as np
 
-from roughgas.numeric.errors import InputError, checked
-from roughgas.numeric.gas import Gas
-from roughgas.numeric.parameters import declared
-from roughgas.validation.readers.columns import parse_columns
+from roughgas.numeric.errors import InputError
+from roughgas.numeric.parameters import flag_of
 from roughgas.validation.readers.lammps.log import read_log
-from roughgas.validation.readers.particles.series import read_dumps
-from roughgas.validation.readers.stored import MAGIC, read_stored
-from roughgas.validation.readers.table.rows import read_table
-from roughgas.validation.readers.temperatures import Request, Temperatures, lacking
+from roughgas.validation.readers.particles.dump import frames_of, is_mercury
+from roughgas.validation.readers.particles.frames import Frame
+from roughgas.validation.readers.particles.series import read_frames
+from roughgas.validation.readers.particles.tracks import tracked_frames
+from roughgas.validation.readers.particles.vtk import BOX, vtk_frame
+from roughgas.validation.readers.request import IDLE, Request, lacking
+from roughgas.validation.readers.stored import MAGIC, is_run, read_stored
+from roughgas.validation.readers.table.memory import table_in
+from roughgas.validation.readers.table.rows import table_of
+from roughgas.validation.readers.table.series import Table, read_samples
+from roughgas.validation.readers.temperatures import Temperatures
 from roughgas.validation.readers.text import Lines, lines_of, shown
 
-Source = str | os.PathLike[str]
-
-NUMBERS = {name: entry.allowed for name, entry in declared(Gas).items() if isinstance(entry.allowed, str)} | {
-    "contact": "(0, inf)",
-    "heating": "[0, inf)",
-    "timestep": "(0, inf)",
-    "n": "[2, 1e15]",
-}
-CHOICES = {"dim": (2, 3), "energies": ("total", "per-particle")}
 LOG = re.compile(
     r"(LAMMPS \(\d|LIGGGHTS \(Version)|Per MPI rank memory|Memory usage per processor|Loop time of \S+ on \d"
     r"|thermo_style\s"
 )
+VTK = re.compile(rb"# vtk DataFile|\s*(<\?xml[^>]*>\s*)?<VTKFile")
 HEAD = 500_000  # characters in which a log must show itself
+DUMP, MERCURY = "LAMMPS dump", "MercuryDPM data"
+FRAMES = (DUMP, MERCURY, "VTK")
 
 
-def checked_values(values: Mapping[str, Any]) -> dict[str, Any]:
-    """The values that the user gave, each a single number or word in its allowed range."""
-    given = {}
-    for name, value in values.items():
-        if name not in NUMBERS and name not in CHOICES:
-            raise InputError(f"{name} is not a parameter: they are {', '.join([*NUMBERS, *CHOICES])}")
-        if np.ndim(value):
-            raise InputError(f"{name} must be a single value, since the data describe one gas")
-        if value is None:
+def _kind(lines: Lines) -> tuple[str, Lines]:
+    head: list[tuple[int, str]] = []
+    size, kind = 0, "table"
+    for number, line in lines:
+        if not size and line.isspace():
             continue
-        if name in NUMBERS:
-            given[name] = checked(name, value, NUMBERS[name])
-        elif value in CHOICES[name]:
-            given[name] = value
-        else:
-            allowed = " or ".join(map(str, CHOICES[name]))
-            raise InputError(f"{name} = {value!r} is not allowed: it must be {allowed}")
-    if given.get("n", 0) % 1:
-        raise InputError(f"n = {given['n']:g} is not allowed: it must be a whole number")
-    return given | {name: int(given[name]) for name in ("n", "dim") if name in given}
+        if not size and line.lstrip().upper().startswith("ITEM:"):
+            kind = DUMP
+        elif (
+            head
+            and size < 1000
+            and is_mercury(head[-1][1], line)
+            and all(text.split()[:1] == ["0"] for _, text in head[:-1])
+        ):
+            kind = MERCURY
+        elif LOG.match(line):
+            kind = "log"
+        head.append((number, line))
+        if kind != "table" or (size := size + len(line)) > HEAD:
+            break
+    if not head:
+        raise InputError("the file is empty")
+    return kind, chain(head, lines)
 
 
 @contextlib.contextmanager
@@ -65,87 +66,100 @@ def _opened(path: Path) -> Iterator[tuple[str, Lines]]:
     """The format and the lines of a file. An error on the way is given the file's name."""
     try:
         with path.open("rb") as stream, contextlib.closing(lines_of(stream)) as lines:
-            if stream.peek(4).startswith(MAGIC):
-                yield "stored", iter(())
-                return
-            head, size, kind = [], 0, "table"
-            for number, line in lines:
-                if not size and line.isspace():
-                    continue
-                head.append((number, line))
-                if not size and line.lstrip().upper().startswith("ITEM:"):
-                    kind = "dump"
-                elif LOG.match(line):
-                    kind = "log"
-                if kind != "table" or (size := size + len(line)) > HEAD:
-                    break
-            if not head:
-                raise InputError("the file is empty")
-            yield kind, chain(head, lines)
+            start = stream.peek(200)[:200]
+            binary = "stored" if start.startswith(MAGIC) else "VTK" if VTK.match(start) else None
+            yield (binary, iter(())) if binary else _kind(lines)
     except (InputError, OSError) as error:
         cause = str(getattr(error, "strerror", None) or error)
         raise InputError(cause if str(path) in cause else f"{shown(str(path), 200)}: {cause}") from None
 
 
-def _dumps(paths: list[Path], reading: contextlib.ExitStack) -> Iterator[Lines]:
+def _frames(path: Path, kind: str, lines: Lines) -> Iterator[Frame]:
+    return iter([vtk_frame(path)]) if kind == "VTK" else frames_of(lines, kind == MERCURY)
+
+
+def _series(paths: list[Path], kind: str, reading: contextlib.ExitStack) -> Iterator[Iterator[Frame]]:
     for path in paths:
-        kind, lines = reading.enter_context(_opened(path))
-        if kind != "dump":
-            raise InputError("several files are read together only if all are dumps, and this is not one")
-        yield lines
+        own, lines = reading.enter_context(_opened(path))
+        if own != kind or kind not in FRAMES:
+            raise InputError("several files are read together only if all hold particles, in one format")
+        yield _frames(path, kind, lines)
         reading.close()
 
 
-def _read(paths: list[Path], request: Request) -> Temperatures:
-    if len(paths) > 1:
-        with contextlib.ExitStack() as reading:
-            return read_dumps(_dumps(paths, reading), request)
+def _from_table(table: Table, request: Request) -> Temperatures:
+    if "x" not in table.roles and "vx" not in table.roles:
+        return read_samples(table, request)
+    request.facts["format"] = request.facts["format"]._replace(value="particle table")
+    return read_frames([tracked_frames(table, request)], request)
+
+
+def _from_files(paths: list[Path], request: Request) -> Temperatures:
     with _opened(paths[0]) as (kind, lines):
-        if kind == "stored":
-            return read_stored(paths[0], request)
-        if kind == "dump":
-            return read_dumps([lines], request)
-        return (read_log if kind == "log" else read_table)(lines, request)
+        if len(paths) == 1:
+            if kind == "stored":
+                return read_stored(paths[0], request)
+            if kind in FRAMES:
+                return read_frames([_frames(paths[0], kind, lines)], request.begin(kind))
+            if kind == "log":
+                return read_log(lines, request)
+            return _from_table(table_of(lines, request), request.begin("table"))
+    with contextlib.ExitStack() as reading:
+        return read_frames(_series(paths, kind, reading), request.begin(kind))
 
 
-def read_temperatures(
-    source: Source | Sequence[Source],
-    *,
-    columns: str | Mapping[str, str | int] | None = None,
-    run: int | str | None = None,
-    start: float | None = None,
-    stop: float | None = None,
-    **given: Any,
-) -> Temperatures:
-    """Read T_tr and T_rot over time from a file, or from a list of dumps. The content tells the format.
-
-    columns      which column is what, if the file does not say: "time=1,E_tr=KinEng,E_rot=c_spin"
-    run          which run of the file, counted from 1, or several runs of a log, "2-5"; by default the last
-    start, stop  read only the samples between these times
-    given        values that supply or override what the file states: the parameters of `Gas`, heating, n,
-                 timestep, and energies ("total" or "per-particle")
-
-    Raises InputError for a file that cannot be read or that lacks something, and names what. A file to which
-    the theory does not apply is read as far as it goes, with the reasons in `objections`.
-    """
-    paths = [Path(source)] if isinstance(source, str | os.PathLike) else [Path(path) for path in source]
-    if not paths:
+def _paths(source: Any) -> list[Path] | None:
+    parts = [source] if isinstance(source, str | os.PathLike) else source
+    if not isinstance(parts, Sequence) or not all(isinstance(part, str | os.PathLike) for part in parts):
+        return None
+    if not parts:
         raise InputError("no file was given")
-    request = make_request(columns, run, start, stop, given)
+    paths = [Path(os.path.expanduser(part)) for part in parts]
+    return [path for path in paths if BOX not in path.name] or paths  # a pattern takes VTK's boxes in too
+
+
+def read_data(source: Any, options: Mapping[str, Any]) -> Temperatures:
+    """As `read_temperatures`, but what lacks is only listed in `missing`. The series are then void."""
+    if isinstance(source, Temperatures):
+        source = source.to_xarray()
+    source = list(source) if isinstance(source, Iterator) else source
+    request, paths = Request.of(options), _paths(source)
     with np.errstate(all="ignore"):  # a frame without particles, or a run that blew up, gives NaN
-        data = _read(paths, request)
+        if paths:
+            data = _from_files(paths, request)
+        elif is_run(source):
+            data = read_stored(source, request)
+        else:
+            request = request.begin("arrays")
+            data = _from_table(table_in(source, request), request)
+    where = f"{shown(str(paths[0]), 200)}: " if paths else ""
     if any((T < 0).any() for T in (data.T_tr, data.T_rot) if T is not None):
-        raise InputError(f"{paths[0]}: a kinetic energy is negative, so its column holds something else")
-    if data.missing and not data.objections:
-        raise InputError(f"{paths[0]} does not state all that is needed. {lacking(data.missing)}")
+        raise InputError(f"{where}a kinetic energy is negative, so its column holds something else")
+    for name in (name for name in IDLE if name in request.given and name not in request.used):
+        raise InputError(f"{where}{flag_of(name)} has no effect on these data, as {IDLE[name]}")
+    lists = [name for name, value in data.parameters.items() if isinstance(value, list)]
+    if lists and "species" not in lists and not data.missing:
+        raise InputError(f"{lists[0]} must be a single value, since the data describe one gas")
     return data
 
 
-def make_request(columns: Any, run: Any, start: Any, stop: Any, given: Mapping[str, Any]) -> Request:
-    return Request(
-        checked_values(given),
-        parse_columns(columns),
-        None if run is None else str(run).strip(),
-        -math.inf if start is None else float(checked("start", start, "[-inf, inf]")),
-        math.inf if stop is None else float(checked("stop", stop, "[-inf, inf]")),
-    )
+def read_temperatures(source: Any, **options: Any) -> Temperatures:
+    """Read T_tr and T_rot over time. The content of a file tells its format.
+
+    source       a file; a list of files with frames of particles; a `Run`; a DataFrame, Dataset or dict with
+                 named columns; or arrays (time, T_tr, T_rot)
+    columns      which column is what, if the data do not say: "time=1,E_tr=KinEng,E_rot=c_spin"
+    run          which run of the file, counted from 1, or several runs of a log, "2-5"; by default the last
+    start, stop  read only the samples between these times
+    n, timestep, energies ("total" or "per-particle"), temperatures ("energy" or "velocity-squared")
+                 what data may leave unsaid
+    gas          a `Gas` or `Mixture`, or its parameters and those of the driving as keywords. They override
+                 what the data state, but for those that `gas` leaves at their defaults
+
+    Raises InputError for data that cannot be read or that lack something, and names what. Data to which the
+    theory does not apply are read as far as they go, with the reasons in `objections`.
+    """
+    data = read_data(source, options)
+    if data.missing and not (data.objections and np.isfinite(data.T_tr).any() and "dim" not in data.missing):
+        raise InputError(f"the data do not state all that is needed. {lacking(data.missing)}")
+    return data

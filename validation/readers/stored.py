@@ -1,31 +1,41 @@
-"""The temperatures of a run that `roughgas simulate` stored."""
+"""The temperatures of a run of roughgas's own simulators: in memory, or as `roughgas simulate` stored it."""
 
-import warnings
 from pathlib import Path
+from typing import Any
 
-from roughgas.numeric import InputError
-from roughgas.validation.readers.temperatures import Request, Temperatures
+from roughgas.numeric.errors import InputError
+from roughgas.numeric.system import System
+from roughgas.validation.readers.request import Request, overridden
+from roughgas.validation.readers.temperatures import SERIES, Temperatures
 
 MAGIC = (b"\x89HDF", b"CDF\x01", b"CDF\x02", b"CDF\x05")
 
 
-def read_stored(path: Path, request: Request) -> Temperatures:
-    from roughgas.sim import load  # slow to import, and the other formats do without
+def is_run(source: Any) -> bool:
+    return type(source).__name__ == "Run"
 
-    if request.columns or request.run:
-        raise InputError("--columns and --run do not apply to a stored run")
+
+def read_stored(source: Any, request: Request) -> Temperatures:
+    import warnings
+
+    from roughgas.sim import load
+
     with warnings.catch_warnings():
-        # These concern the run's averages, which are not used here.
-        warnings.filterwarnings("ignore", "the run is (not stationary|short)|spin outlives|smooth particles")
-        run = load(path)
-    facts = request.facts("roughgas run")
-    facts.state("engine", run.dataset.attrs["engine"], "the run")
-    facts.state("n", int(run.dataset.attrs["n"]), "the run")
-    for name in ("dim", "r", "mu", "rtm", "q", "nu", "radius", "mass", "contact"):
-        facts.state(name, getattr(run.gas, name), "the run")
-    facts.state("heating", float(run.heating), "the run")
-    time, T_tr, T_rot = (run.dataset[name].to_numpy() for name in ("time", "T_tr_series", "T_rot_series"))
+        warnings.simplefilter("ignore")
+        run = load(source) if isinstance(source, Path) else source
+    request = request.begin("roughgas run")
+    request.facts.state("engine", run.dataset.attrs["engine"], "the run")
+    request.fixed("n", int(run.dataset.attrs["n"]), "the run")
+    for name, value in overridden(System.of(run.gas, run.heating).flat(), request.given).items():
+        if value or name in ("heating", "r", "mu", "rtm") or name in request.given:
+            request.facts.state(name, value, "the run")
+    time = run.dataset["time"].to_numpy()
     if not time.size:
         raise InputError("the run has not recorded a sample yet")
     rows = request.window(time)
-    return Temperatures(time[rows], T_tr[rows], T_rot[rows], facts)
+    series = {
+        name: run.dataset[f"{name}_series"].to_numpy()[rows]
+        for name in SERIES
+        if f"{name}_series" in run.dataset
+    }
+    return request.result(time[rows], **series)

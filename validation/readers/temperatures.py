@@ -1,43 +1,41 @@
-"""What every reader is asked for, and what it returns."""
+"""What every reader returns: series over time, and the facts that were taken, each with its source."""
 
-import math
-import re
 import warnings
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from itertools import combinations_with_replacement
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from roughgas.numeric import InputError, ValidityWarning
+from roughgas.numeric.errors import Array, ValidityWarning
+from roughgas.numeric.system import KEYWORDS
 
-Array = NDArray[np.float64]
+if TYPE_CHECKING:
+    import pandas
+    import xarray
 
-SOLID_SPHERE = 0.4
-SAME_SIZE = 0.02  # particles whose radii, or masses, differ by a smaller share count as identical
-NEEDS = {
-    "dim": "the dimension",
-    "n": "the number of particles",
-    "radius": "the particle radius",
-    "mass": "the particle mass",
-    "nu": "the packing fraction",
-    "timestep": "the time step",
-    "heating": "the heating, 0 for free cooling",
-    "energies": "total or per-particle",
-    "r": "the normal restitution",
-    "mu": "the friction coefficient",
-    "rtm": "the tangential restitution",
+SOLID_SPHERE, DISC = 0.4, 0.5  # q
+SERIES = {  # with the axes that follow the time
+    "T_tr": (),
+    "T_rot": (),
+    "pressure": (),
+    "mean_spin": (),
+    "stress": ("i", "j"),
+    "species_T_tr": ("species",),
+    "species_T_rot": ("species",),
 }
+COMPONENTS = {"xyz"[i] + "xyz"[j]: (i, j) for i, j in combinations_with_replacement(range(3), 2)}
 
 
 def warn(message: str) -> None:
     warnings.warn(message, ValidityWarning, stacklevel=2)
 
 
-def lacking(names: list[str]) -> str:
-    """The sentence that names what is missing, each with the flag that supplies it."""
-    material = "; --material NAME gives r, mu and rtm" if "r" in names else ""
-    return "Still needed: " + ", ".join(f"--{name} ({NEEDS[name]})" for name in names) + material
+def alike(one: Any, other: Any, share: float = 1e-5) -> bool:
+    """Whether two texts, numbers or lists of numbers say the same."""
+    if any(value is None or isinstance(value, str) for value in (one, other)):
+        return str(one) == str(other)
+    return np.shape(one) == np.shape(other) and np.allclose(one, other, rtol=share, atol=0)
 
 
 class Fact(NamedTuple):
@@ -54,11 +52,10 @@ class Facts(dict[str, Fact]):
             return
         if name not in self:
             self[name] = Fact(value, source)
-        elif self[name].source == "given":
-            given = self[name].value
-            if not (given == value if isinstance(value, str) else math.isclose(given, value, rel_tol=1e-5)):
-                stated = value if isinstance(value, str) else f"{value:.6g}"
-                self[name] = Fact(given, f"given, in place of {stated} ({source})")
+        elif self[name].source == "given" and not alike(self[name].value, value):
+            stated = value if isinstance(value, str) else np.array2string(np.ravel(value), precision=6)
+            stated = f"{value:.6g}" if isinstance(value, int | float) else " ".join(stated.split())
+            self[name] = Fact(self[name].value, f"given, in place of {stated} ({source})")
 
     def value(self, name: str) -> Any:
         return self[name].value if name in self else None
@@ -67,14 +64,17 @@ class Facts(dict[str, Fact]):
         return [name for name in names if name not in self]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Temperatures:
-    """Temperatures over time, as read from a file.
+    """Temperatures over time, as read from a file. A series that the file does not hold is None.
 
-    time, T_tr, T_rot  arrays; T_rot is None if the file does not hold it
+    time, T_tr, T_rot  arrays; the temperatures are energies, of the motion about the mean flow and spin
     taken              name -> (value, source), for all that was taken from the file or given
     objections         the reasons, if any, why the theory does not apply
     missing            what would be needed to put the times and temperatures into their units
+    pressure, stress   kinetic plus collisional; stress[sample, i, j] is NaN for a component that is not held
+    mean_spin          about z. The axes of a sheared gas are turned so that it flows as u_x = shear_rate y
+    species_T_tr, species_T_rot   [sample, species], for the rows of taken["species"]
     """
 
     time: Array
@@ -83,97 +83,102 @@ class Temperatures:
     taken: Facts
     objections: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
+    pressure: Array | None = None
+    stress: Array | None = None
+    mean_spin: Array | None = None
+    species_T_tr: Array | None = None
+    species_T_rot: Array | None = None
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The facts that describe the gas and its driving, by their keywords."""
+        return {name: fact.value for name, fact in self.taken.items() if name in KEYWORDS}
+
+    def __repr__(self) -> str:
+        return (
+            f"Temperatures({self.taken.value('format')}: {', '.join(series_of(self))} in {len(self.time)} "
+            f"sample(s) from time {self.time[0]:g} to {self.time[-1]:g}"
+            + (f"; {len(self.objections)} objection(s))" if self.objections else ")")
+        )
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """One row for each sample, with columns such as time, T_tr, stress_xy and species_T_tr_1."""
+        import pandas
+
+        columns = {"time": self.time}
+        for name, values in series_of(self).items():
+            if name == "stress":
+                held = {key: at for key, at in COMPONENTS.items() if max(at) < values.shape[1]}
+                columns |= {f"stress_{key}": values[:, i, j] for key, (i, j) in held.items()}
+            elif values.ndim > 1:
+                columns |= {f"{name}_{number}": each for number, each in enumerate(values.T, 1)}
+            else:
+                columns[name] = values
+        table = pandas.DataFrame(columns)
+        table.attrs = self._attributes()
+        return table
+
+    def to_xarray(self) -> "xarray.Dataset":
+        """The series over time, with the parameters as attributes."""
+        import xarray
+
+        arrays = {name: (("time", *SERIES[name]), values) for name, values in series_of(self).items()}
+        return xarray.Dataset(arrays, {"time": self.time}, self._attributes())
+
+    def _attributes(self) -> dict[str, Any]:
+        more = {"n": self.taken.value("n"), "objections": "\n".join(self.objections)}
+        return self.parameters | {name: value for name, value in more.items() if value}
 
 
-@dataclass(frozen=True)
-class Request:
-    """Which part of a file to read, and the values that override it."""
-
-    given: dict[str, Any]
-    columns: dict[str, str]
-    run: str | None
-    start: float
-    stop: float
-
-    def facts(self, kind: str) -> Facts:
-        given = {name: Fact(value, "given") for name, value in self.given.items()}
-        return Facts({"format": Fact(kind, "")} | given)
-
-    def runs(self) -> range | None:
-        """The numbers of the runs asked for, counted from 1."""
-        if self.run is None:
-            return None
-        if match := re.fullmatch(r"([1-9]\d{0,8})(-([1-9]\d{0,8})?)?", self.run):
-            last = int(match[3] or (10**9 if match[2] else match[1]))
-            if last >= int(match[1]):
-                return range(int(match[1]), last + 1)
-        raise InputError(f"run = {self.run!r} is not allowed: it must be a number from 1, or like 2-5 or 2-")
-
-    def stretch(self, clock: Array, facts: Facts) -> slice:
-        """The rows of the run asked for, by default the last. A run ends where the clock goes back."""
-        edges = [0, *(np.flatnonzero(clock[1:] < clock[:-1]) + 1), len(clock)]
-        count = len(edges) - 1
-        wanted = self.runs() or range(count, count + 1)
-        if len(wanted) > 1 or wanted[0] > count:
-            raise InputError(f"run = {self.run} is not allowed: it must be one number from 1 to {count}")
-        if count > 1:
-            facts.state("run", f"{wanted[0]} of {count}", "a run ends where time goes back; --run picks one")
-        return slice(edges[wanted[0] - 1], edges[wanted[0]])
-
-    def window(self, time: Array) -> NDArray[np.intp]:
-        """The indices of the samples between start and stop; of several at one time, the last."""
-        if not np.isfinite(time).all() or (time[1:] < time[:-1]).any():
-            raise InputError("the times must be finite and must not go back")
-        slack = 1e-12 * np.abs(time)  # steps times a time step are off in the last digit
-        inside = (time + slack >= self.start) & (time - slack <= self.stop)
-        if not inside.any():
-            raise InputError(
-                f"no sample lies between --start and --stop: the times run from {time[0]:g} to {time[-1]:g}"
-            )
-        return np.flatnonzero(inside & np.append(time[1:] > time[:-1], True))
+def series_of(data: Temperatures) -> dict[str, Array]:
+    return {name: values for name in SERIES if (values := getattr(data, name)) is not None}
 
 
 def from_energies(E_tr: Array, E_rot: Array | None, dim: int, n: Any) -> tuple[Array, Array | None]:
     """Temperatures from total energies. The momentum is fixed, which takes `dim` degrees of freedom."""
     n = np.where(np.asarray(n) > 1, n, np.nan)
-    return 2 * E_tr / (dim * (n - 1)), None if E_rot is None else 2 * E_rot / ((1 if dim == 2 else 3) * n)
+    return 2 * E_tr / (dim * (n - 1)), None if E_rot is None else 2 * E_rot / ((2 * dim - 3) * n)
 
 
-def from_steps(steps: Array, facts: Facts, missing: list[str]) -> Array:
-    """Times from step numbers."""
-    if "timestep" in facts:
-        return steps * facts.value("timestep")
-    if len(steps) == 1:
-        facts.state("time", "counted from the only sample", "no time step is stated; --timestep gives it")
-        return np.zeros(1)
-    missing.append("timestep")
-    facts.state("time", "in steps", "no time step is stated")
-    return steps
+def stress_from(components: dict[str, Array], dim: int) -> Array | None:
+    """The symmetric tensors that have these components, by names such as "xy", and NaN for the others."""
+    held = {COMPONENTS[key]: values for key, values in components.items() if max(COMPONENTS[key]) < dim}
+    if not held:
+        return None
+    stress = np.full((len(next(iter(held.values()))), dim, dim), np.nan)
+    for (i, j), values in held.items():
+        stress[:, i, j] = stress[:, j, i] = values
+    return stress
+
+
+class Shear(NamedTuple):
+    """A mean flow along the axis `flow` that grows at `rate` along the axis `gradient`."""
+
+    rate: float
+    flow: int = 0
+    gradient: int = 1
+
+    @property
+    def vorticity(self) -> Array:
+        """The direction that is z once the flow is along x and its gradient along y."""
+        return np.cross(np.eye(3)[self.flow], np.eye(3)[self.gradient])
+
+    def __str__(self) -> str:
+        return f"u_{'xyz'[self.flow]} along {'xyz'[self.gradient]}"
+
+    def turned(self, stress: Array) -> Array:
+        dim = stress.shape[-1]
+        order = [self.flow, self.gradient, 3 - self.flow - self.gradient][:dim]
+        signs = np.array([1, 1, self.vorticity.sum()])[:dim]
+        return stress[:, order][:, :, order] * np.outer(signs, signs)
 
 
 def varies(values: Array, share: float) -> bool:
     return bool(np.ptp(values) > share * np.abs(values).mean())
 
 
-def changes(counts: Array | None = None, volumes: Array | None = None) -> list[str]:
-    """The objections to a number of particles, or a volume, that does not stay the same."""
-    found = []
-    if counts is not None and varies(counts, 0):
-        found.append(f"the number of particles changes, between {counts.min():.0f} and {counts.max():.0f}")
-    if volumes is not None and varies(volumes, 0.005):
-        found.append(f"the volume of the box changes, between {volumes.min():g} and {volumes.max():g}")
-    return found
-
-
-def state_density(facts: Facts) -> None:
-    """Work out the packing fraction from the radius, or the radius from the packing fraction."""
-    if facts.missing("dim", "n", "volume") or not facts.value("volume") > 0 or not facts.value("n") > 0:
-        return
-    dim = facts.value("dim")
-    scale = np.float64(facts.value("n")) * math.pi * (1 if dim == 2 else 4 / 3) / facts.value("volume")
-    if "radius" in facts:
-        facts.state(
-            "nu", float(scale * np.float64(facts.value("radius")) ** dim), "from n, radius and volume"
-        )
-    elif "nu" in facts:
-        facts.state("radius", float((facts.value("nu") / scale) ** (1 / dim)), "from n, nu and volume")
+def changes(what: str, values: Array | None, share: float = 0) -> list[str]:
+    """The objection to something that should stay the same, if it varies by more than this share."""
+    if values is None or not varies(values, share):
+        return []
+    return [f"{what} changes, between {values.min():.8g} and {values.max():.8g}"]

@@ -5,10 +5,25 @@ import copy
 import math
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import NamedTuple
 
-from roughgas.validation.readers.text import shown
+import numpy as np
+
+from roughgas.validation.readers.lammps.census import Census, Kind, weighed
+from roughgas.validation.readers.lammps.flow import Box, Flow
+from roughgas.validation.readers.lammps.formulas import number, option, switch
+
+LAMMPS, LIGGGHTS = "LAMMPS", "LIGGGHTS"
+BANNER = re.compile(r"(LAMMPS|LIGGGHTS) \((?:Version )?([^,()]*)")
+SIGNS = {  # of each program, for a log that has lost its first line
+    LAMMPS: re.compile(r"Per MPI rank|comm_modify |Setting atom values|pair_style gran[/u]"),
+    LIGGGHTS: re.compile(
+        r"atom_style granular|pair_style gran |fix \S+ \S+ property/global|Loop time.*finish time"
+    ),
+}
+INSERTED = re.compile(r"INFO: Particle insertion ?(\S*): inserted (\d{1,15}) ")
+COUNTED = ("create_atoms", "set", "group", "replicate", "read_data", "read_restart")  # a count follows these
+THERMOMETER, BAROMETER = "thermo_temp", "thermo_press"
 
 
 class Units(NamedTuple):
@@ -27,132 +42,142 @@ UNITS = {
     "metal": Units(8.617343e-5, 1.0364269e-4, 0.001),
     "electron": Units(3.16681534e-6, 1.06657236, 0.001),
 }
-BALL = 4 * math.pi / 3
-MAX_KINDS = 32  # more kinds of particle than this are mixed sizes in any case
-
-NEUTRAL_FIXES = re.compile(
-    "nve/sphere|enforce2d|print|ave/|balance|property/|store/|momentum|recenter|halt|vector|dt/reset|check/"
-    "|particletemplate/sphere|particledistribution/|langevin($|/kk)|nve(/omp|/kk|/opt)?$"
-)
-INSERTING_FIXES = re.compile("pour|deposit|insert/")
-OBJECTIONS = {
-    "gravity": "gravity acts, so the gas is not uniform, and any mean flow counts as kinetic energy",
-    "wall|mesh/|freeze|indent": "there are walls or frozen particles",
-    "deform|np[th]|press/": "the box is deformed, which drives a mean flow",
-    "addforce|aveforce|move|efield|flow": "an outside force drives a mean flow",
-    "viscous|damping": "a drag force acts between collisions",
-    "temp/|nvt|heat|ehex": "this thermostat is not the theory's white noise",
-    "adapt": "the particles or their contacts change during the run",
-    "rigid|multisphere|nve/asphere": "the particles are not single spheres",
-}
 
 
-class Kind(NamedTuple):
-    """Particles of one type and size. None is a value that the log does not state."""
+class Definition(NamedTuple):
+    """A fix or a compute."""
 
-    type: int | None
-    radius: float | None
-    mass: float | None
-
-
-UNKNOWN = Kind(None, None, None)
+    group: str
+    style: str
+    words: list[str]
+    modified: tuple[str, ...] = ()  # the words of fix_modify or compute_modify, the latest first
 
 
-def number(word: str | None) -> float | None:
-    try:
-        value = float(word or "")
-    except ValueError:
-        return None
-    return value if abs(value) < 1e100 else None
-
-
-def option(words: list[str], keyword: str, skip: int = 0) -> str | None:
-    """The word after `keyword`, or `skip` words further."""
-    at = words.index(keyword) + 1 + skip if keyword in words else len(words)
-    return words[at] if at < len(words) else None
-
-
-def _changed(kind: Kind, words: list[str]) -> list[Kind]:
-    """What the keywords of `set` make of a kind. A density uses the radius of that moment."""
-    _, radius, mass = kind
-    types = [kind.type]
-    for keyword, word in pairwise(words):
-        value = number(word)
-        if keyword == "diameter":
-            radius = value and value / 2
-        elif keyword == "mass":
-            mass = value
-        elif keyword == "density":
-            mass = value and radius and value * BALL * radius**3
-        elif keyword == "density/disc":
-            mass = value and radius and value * math.pi * radius**2
-        elif keyword == "type":
-            types = [int(word)]
-        elif keyword.startswith("type/"):
-            types.append(int(word))
-    return [Kind(new, radius, mass) for new in types]
+def _built_in() -> dict[str, Definition]:
+    return {
+        THERMOMETER: Definition("all", "temp", []),
+        BAROMETER: Definition("all", "pressure", [THERMOMETER]),
+    }
 
 
 @dataclass
 class Setup:
     """What is known at one point of a log. None stands for a setting that the log has not shown."""
 
+    program: str = ""
+    version: str = ""
     units: str | None = None
     dim: int | None = None
     boundary: list[str] | None = None
     timestep: float | None = None
-    box: list[float] | None = None
-    count: int | None = None
-    kinds: list[Kind] = field(default_factory=list)
-    sized_by_variable: bool = False
-    drift: str | None = None
-    contact_law: list[str] = field(default_factory=list)
-    fixes: dict[str, list[str]] = field(default_factory=dict)  # ID -> group, style, arguments
-    computes: dict[str, list[str]] = field(default_factory=dict)
-    aliases: dict[str, str] = field(default_factory=dict)  # variables that equal a compute
-    removed_dof: dict[str, float] = field(default_factory=dict)
+    box: Box = field(default_factory=Box)
+    lattice: tuple[float, ...] = (1.0, 1.0, 1.0)
+    census: Census = field(default_factory=Census)
+    flow: Flow = field(default_factory=lambda: Flow(shown=False))
+    contact: list[list[str]] = field(default_factory=list)  # the pair_style, and each pair_coeff since
+    fixes: dict[str, Definition] = field(default_factory=dict)
+    computes: dict[str, Definition] = field(default_factory=_built_in)
+    variables: dict[str, str] = field(default_factory=dict)
+    oddities: dict[str, str] = field(default_factory=dict)  # commands that no gas of the theory has
     keywords: list[str] | None = None
     norm: str | None = None  # "yes", "no" or "default"
-    thermometer: str = "thermo_temp"
+    rounds: bool = False  # the table may have a fixed count of decimals
+    thermometer: str = THERMOMETER
+    barometer: str = BAROMETER
     from_start: bool = False  # the log began with the program, so what it does not show has its default
     complete: bool = False  # and no command since the box was made can have been missed
+    pending: list[str] = field(default_factory=list)  # one of the COUNTED commands, and the counts since
+    counts: dict[str, int] = field(default_factory=dict)
 
     def copy(self) -> "Setup":
         return Setup(**{name: copy.copy(value) for name, value in vars(self).items()})
 
+    def styles(self, pattern: str) -> dict[str, Definition]:
+        """The fixes whose style starts with the pattern."""
+        return {label: fix for label, fix in self.fixes.items() if re.match(pattern, fix.style)}
+
+    def length_unit(self, words: list[str]) -> np.ndarray:
+        """Along each axis, in a command with these words. LAMMPS's default is the lattice's spacing."""
+        units = option(words, "units") or ("box" if self.program == LIGGGHTS else "lattice")
+        return np.array(self.lattice if units == "lattice" else [1.0] * 3)
+
     def read(self, line: str) -> str:
-        """Follow one line outside the tables, a command or a message, and return its first word."""
+        """Follow one line, a command or a message, and return the command's name."""
         line = line.partition("#")[0]
         words = line.replace('"', " ").replace("'", " ").split()
-        if not words or "$" in line:  # the line comes again, with its variables filled in
+        if not words:
             return ""
-        # LAMMPS stops at a command that it cannot parse, so such a line is text that only looks like one.
-        with contextlib.suppress(ValueError, IndexError, OverflowError):
-            if line[0].isspace() or line[0].isupper():
+        if not self.program:
+            self.program = next((name for name, sign in SIGNS.items() if sign.match(" ".join(words))), "")
+        # A program stops at a command that it cannot parse, so such a line is text that only looks like one.
+        with contextlib.suppress(ValueError, IndexError, ArithmeticError):
+            if not words[0][0].islower() or (line[0].isspace() and " box = (" in line):
                 self._message(line, words)
-            self._command(words[0], words[1:])
-        return words[0]
+            elif "$" not in line:  # else it comes again, with its variables filled in
+                self._command(words[0], words[1:])
+                return words[0]
+            elif words[0] == "variable":
+                self.variables.pop(words[1], None)
+        return ""
 
     def _message(self, line: str, words: list[str]) -> None:
         if box := re.search(r"box = \(([^()]*)\) to \(([^()]*)\)", line[:300]):
-            sides = [float(b) - float(a) for a, b in zip(box[1].split(), box[2].split(), strict=True)]
-            self.box = sides if len(sides) == 3 else None
+            low, high = np.array([corner.split() for corner in box.groups()], dtype=float).reshape(2, 3)
+            self.box = Box(low, high - low)
+        elif banner := BANNER.match(line):
+            vars(self).update(vars(Setup(banner[1], banner[2], from_start=True)))
+        elif inserted := INSERTED.match(line):
+            self._insert(inserted[1], int(inserted[2]))
         match words:
-            case ["LAMMPS" | "LIGGGHTS", version, *_] if version.startswith("("):
-                self.__dict__.update(vars(Setup(from_start=True)))
-            case ["Created", count, "atoms"]:
-                self.count = (self.count or 0) + int(count)
-            case [count, "atoms"] | ["Deleted", _, "atoms,", "new", "total", "=", count]:
-                self.count = int(count)
+            case ["Created", count, "atoms"] | [count, "atoms"] | [count, "atoms", "in", "group", _]:
+                self.counts[""] = int(count)
+            case [count, "settings", "made", "for", keyword]:
+                self.counts[keyword] = int(count)
+            case ["Deleted", _, "atoms,", "new", "total", "=", count]:
+                self.census.recount(int(count))
+                self.flow = self.flow._replace(chance="delete_atoms" if self.flow.cause else "")
+            case ["Lattice", "spacing", "in", _, "=", _, _, _]:
+                self.lattice = tuple(map(float, words[-3:]))
             case ["Unit", "style", ":", units] if units in UNITS:
                 self.units = units
             case ["Time", "step", ":", timestep] if self.timestep is None or not self.complete:
                 self.timestep = number(timestep)
 
+    def settle(self) -> None:
+        """Follow the pending command, now that the log has said how many particles it reached."""
+        words, counts, self.pending, self.counts = self.pending, self.counts, [], {}
+        census, count = self.census, counts.get("")
+        with contextlib.suppress(ValueError, IndexError, ArithmeticError):
+            match words:
+                case ["create_atoms", kind, *_]:
+                    ball = Kind(int(kind) if kind.isdigit() else None, 0.5, density=1.0, count=1)
+                    ball = weighed(ball, self.dim if self.program == LIGGGHTS else 3)
+                    census.add([Kind(count=1) if "mol" in words else ball], count)
+                case ["set", *rest]:
+                    census.set(rest, counts, self.variables, self.program, self.dim)
+                    speeds = [option(rest[2:], f"v{axis}") or "NULL" for axis in "xyz"]
+                    if set(speeds) != {"NULL"}:
+                        everyone = rest[1] in ("all", "*") or census.total in counts.values()
+                        self._velocity(["all" if everyone else "some", "set", *speeds, "units", "box"])
+                case ["group", name, style, *rest]:
+                    census.group(name, style, rest, count)
+                case ["read_data" | "read_restart", *_]:
+                    census.add([Kind(count=1)], count)
+                case _ if count is not None:  # replicate, or a log that does not echo
+                    census.recount(count, alike=True)
+
+    def _velocity(self, words: list[str]) -> None:
+        everyone = self.census.covers(words[0])
+        self.flow = self.flow.moved(words, everyone, self.box, self.length_unit(words), self.variables)
+        self.flow = self.flow._replace(cause=self.flow.cause or "velocity")
+
     def _command(self, name: str, words: list[str]) -> None:
+        if name in ("using", "reading", "orthogonal", "triclinic", "restoring") or "CPU" in words:
+            return  # messages, which come between a command and its count
+        self.settle()
         match name, *words:
             case ("clear",):
-                self.__dict__.update(vars(Setup(from_start=True)))
+                vars(self).update(vars(Setup(self.program, self.version, from_start=True)))
             case "echo", "none" | "screen":
                 self.from_start = self.complete = False
                 self.timestep = self.norm = self.keywords = None
@@ -167,50 +192,56 @@ class Setup:
             case "timestep", step:
                 self.timestep = number(step)
             case "create_box" | "read_data" | "read_restart", _, *_:
-                self._make_box(name)
-            case "create_atoms", kind, _, *_:
-                self._add([Kind(int(kind), 0.5, BALL / 8) if "mol" not in words else UNKNOWN])
-            case "set", how, which, *changes:
-                self._set(how, which, changes)
-            case "velocity", "all", style, *values:
-                moving = style == "ramp" or (style == "set" and any(map(number, values[:3])))
-                if moving or (style in ("create", "zero") and option(values, "sum") != "yes"):
-                    self.drift = " ".join([name, *words]) if moving else None
+                self._make_box(name, words)
+            case "velocity", _, _, _, *_:
+                self._velocity(words)
             case "pair_style", _, *_:
-                self.contact_law = words
-            case "pair_coeff", _, _, *coefficients if self.contact_law[0].startswith("granular"):
-                self.contact_law = ["granular", *coefficients]
-            case "fix", label, _, _, *_:
-                self.fixes[label] = words[1:]
-                self._insert(words[2], words[3:])
+                self.contact = [[name, *words]]
+            case "pair_coeff", _, _, *_ if self.contact:
+                self.contact = [*(old for old in self.contact if old[1:3] != words[:2]), [name, *words]]
+            case "fix" | "compute", label, group, style, *rest:
+                (self.fixes if name == "fix" else self.computes)[label] = Definition(group, style, rest)
+                if style in ("pour", "deposit"):
+                    self.census.add([self._poured(style, rest)], None)
             case "unfix", label:
                 self.fixes.pop(label, None)
-            case "compute", label, _, _, *_:
-                self.computes[label] = words[1:]
-            case "compute_modify", label, *_ if dof := option(words, "extra/dof") or option(words, "extra"):
-                self.removed_dof[label] = float(dof)
-            case "variable", label, "equal", *formula:
-                self.aliases.pop(label, None)
-                if re.fullmatch(r"c_\w+", "".join(formula)):
-                    self.aliases[label] = formula[0]
+            case "fix_modify" | "compute_modify", label, *rest:
+                table = self.fixes if name == "fix_modify" else self.computes
+                if label in table:
+                    table[label] = table[label]._replace(modified=(*rest, *table[label].modified)[:100])
+            case "variable", label, style, *formula:
+                if style in ("equal", "atom", "delete"):
+                    self.variables[label] = "".join(formula)
+            case "neigh_modify", *_ if "exclude" in words:
+                self.oddities[name] = "some pairs do not collide (neigh_modify exclude)" * (
+                    "none" not in words
+                )
+            case "coarsegraining", factor, *_:
+                self.oddities[name] = (
+                    "the particles are not the size that the input gives (coarsegraining)"
+                    * (number(factor) != 1)
+                )
             case "thermo_style", style, *keywords:
-                self.keywords = keywords if style == "custom" else None
-                self.norm, self.thermometer = "default", "thermo_temp"
+                self.keywords, self.rounds = keywords if style == "custom" else None, style == "multi"
+                self.norm, self.thermometer, self.barometer = "default", THERMOMETER, BAROMETER
             case "thermo_modify", *_:
-                self.norm = {
-                    "yes": "yes",
-                    "no": "no",
-                    "on": "yes",
-                    "off": "no",
-                    "true": "yes",
-                    "false": "no",
-                }.get(option(words, "norm") or "", self.norm)
-                if "temp" in words and option(words, "colname") != "temp":
-                    self.thermometer = option(words, "temp") or self.thermometer
+                self._modify_thermo(words[: words.index("colname")] if "colname" in words else words)
+        if name in COUNTED:
+            self.pending = [name, *words]
 
-    def _make_box(self, how: str) -> None:
-        if how != "create_box":
-            self._add([UNKNOWN])
+    def _modify_thermo(self, words: list[str]) -> None:
+        self.norm = {True: "yes", False: "no", None: self.norm}[switch(words, "norm")]
+        self.rounds |= "format" in words or option(words, "line") == "multi"
+        self.barometer = option(words, "press") or self.barometer
+        if (thermometer := option(words, "temp")) and (old := self.computes.get(self.barometer)):
+            self.thermometer = thermometer
+            if "press" not in words[words.index("temp") :]:  # the pressure in use takes it too
+                self.computes[self.barometer] = old._replace(words=[thermometer, *old.words[1:]])
+
+    def _make_box(self, how: str, words: list[str]) -> None:
+        if "add" not in words:
+            self.census.total = 0
+        self.flow = Flow(shown=how == "create_box")
         if how == "read_restart":  # which brings settings of its own, and does not print them
             self.timestep = None
         elif self.from_start:
@@ -220,82 +251,56 @@ class Setup:
         if self.from_start:
             self.complete, self.norm = True, self.norm or "default"
 
-    def _add(self, kinds: list[Kind]) -> None:
-        self.kinds = list(dict.fromkeys([*self.kinds, *kinds]))[:MAX_KINDS]
+    def _poured(self, style: str, words: list[str]) -> Kind:
+        """What LAMMPS's fix pour adds, in a number that it does not tell."""
+        densities = {option(words, "dens", k) or "1" for k in (0, 1)}
+        if style == "deposit" or option(words, "diam") not in (None, "one") or len(densities) > 1:
+            return Kind(spread=style == "pour")
+        radius = float(option(words, "diam", 1) or 1) / 2
+        return weighed(Kind(int(words[1]), radius, density=float(densities.pop())), 3)
 
-    def _set(self, how: str, which: str, changes: list[str]) -> None:
-        everyone = (how, which) in (("group", "all"), ("type", "*"), ("atom", "*"))
-        low, star, high = which.partition("*")
-        after = []
-        for kind in self.kinds or [UNKNOWN]:
-            if everyone:
-                after += _changed(kind, changes)
-            elif how == "type" and kind.type is not None:
-                chosen = int(low or 0) <= kind.type <= (int(high or 10**9) if star else int(low))
-                after += _changed(kind, changes) if chosen else [kind]
-            else:
-                after += [kind, *_changed(kind, changes)]
-        self.kinds = []
-        self._add(after)
-        if diameter := option(changes, "diameter"):
-            self.sized_by_variable = diameter.startswith("v_") or (self.sized_by_variable and not everyone)
-
-    def _insert(self, style: str, words: list[str]) -> None:
-        if style == "pour":
-            how, densities = option(words, "diam") or "one", [option(words, "dens", k) or "1" for k in (0, 1)]
-            places = {"one": [1], "range": [1, 2]}.get(how) or range(2, 2 + 2 * MAX_KINDS, 2)
-            count = int(option(words, "diam", 1) or 0) if how == "poly" else 2
-            diameters = [float(option(words, "diam", k) or 1) for k in places[:count]]
-            self._add(
-                [
-                    Kind(int(words[1]), d / 2, float(rho) * BALL * d**3 / 8)
-                    for d in diameters
-                    for rho in densities
-                ]
-            )
-        elif style == "particletemplate/sphere":
-            radius, density = (number(option(words, keyword, 1)) for keyword in ("radius", "density"))
-            self._add([Kind(None, radius, radius and density and density * BALL * radius**3)])
-        elif style.startswith("insert/") and any(number(option(words, "vel", k)) for k in (1, 2, 3)):
-            self.drift = f"fix {style} with a mean vel"
-        elif style == "deposit":
-            self._add([UNKNOWN])
-
-    def styles(self, pattern: str | re.Pattern[str]) -> dict[str, list[str]]:
-        """The fixes whose style starts with the pattern."""
-        return {label: fix for label, fix in self.fixes.items() if re.match(pattern, fix[1])}
-
-    def after_run(self, count: int | None) -> None:
-        """Forget what a run can have changed without saying so."""
-        self.count = count
-        if self.styles("deform|np[th]|press/"):
-            self.box = None
-        if any("diameter" in fix for fix in self.styles("adapt").values()):
-            self.kinds = [Kind(kind.type, None, None) for kind in self.kinds]
-
-    def objections(self) -> list[str]:
-        """The reasons, in the input, why the theory does not apply."""
-        causes: dict[str, list[str]] = {}
-        for label, (_, style, *words) in self.fixes.items():
-            idle = style == "gravity" and number(words[0] if words else None) == 0
-            if not (idle or NEUTRAL_FIXES.match(style) or INSERTING_FIXES.match(style)):
-                texts = (text for pattern, text in OBJECTIONS.items() if re.match(pattern, style))
-                causes.setdefault(next(texts, "a fix acts that the theory does not know"), []).append(
-                    f"fix {label} {style}"
-                )
-        found = [f"{text} ({shown(', '.join(fixes))})" for text, fixes in causes.items()]
-        if self.boundary and any(side != "p" for side in self.boundary[: self.dim or 3]):
-            found.append(f"the box has walls or open sides (boundary {shown(' '.join(self.boundary))})")
-        if self.styles("nve(/omp|/kk|/opt)?$") and not self.styles("nve/sphere"):
-            found.append("the spins are not integrated (fix nve in place of nve/sphere)")
-        law = self.contact_law
-        if law and not law[0].startswith(("gran", "hybrid")):
-            found.append(f"the particles do not collide as grains (pair_style {shown(law[0])})")
-        if {"jkr", "dmt", "mdr"} & set(law) or option(law, "cohesion") not in (None, "off"):
-            found.append("the contacts are cohesive")
-        if any(
-            option(law, key) not in (None, "none", "off")
-            for key in ("rolling", "twisting", "rolling_friction")
+    def template(self, label: str, weight: float = 1.0) -> Kind:
+        """One of LIGGGHTS's particle templates."""
+        group, style, words, _ = self.fixes.get(label, Definition("all", "", []))
+        if (
+            style != "particletemplate/sphere"
+            or not option(words, "radius") == option(words, "density") == "constant"
         ):
-            found.append("the contacts have rolling or twisting friction")
-        return found
+            return Kind(spread=True)
+        radius, density = (number(option(words, keyword, 1)) for keyword in ("radius", "density"))
+        kind = Kind(
+            int(number(option(words, "atom_type")) or 1),
+            radius,
+            None,
+            density,
+            weight,
+            frozenset([group]) - {"all"},
+        )
+        return weighed(kind, 3)
+
+    def _insert(self, label: str, count: int) -> None:
+        """LIGGGHTS has inserted particles. A distribution's weights are by mass, unless it says not."""
+        inserting = self.styles("insert/")
+        fix = inserting.get(label, next(iter(inserting.values())) if len(inserting) == 1 else None)
+        mix = self.fixes.get(option(fix.words, "distributiontemplate") or "") if fix else None
+        if not fix or not mix:
+            return self.census.add([Kind()], count)
+        kinds = [
+            self.template(name, float(weight))
+            for name, weight in zip(mix.words[2::2], mix.words[3::2], strict=False)
+        ]
+        weights = np.array(
+            [kind.count / (1 if "numberbased" in mix.style else kind.mass or math.nan) for kind in kinds]
+        )
+        groups = {fix.group} - {"all"}
+        shares = zip(kinds, weights / weights.sum(), strict=True)
+        self.census.add(
+            [kind._replace(count=share, groups=kind.groups | groups) for kind, share in shares], count
+        )
+        means, spreads = ([option(fix.words, "vel", k) or "0" for k in range(at, at + 3)] for at in (1, 4))
+        self._velocity(["all" if count == self.census.total else "some", "set", *means, "units", "box"])
+        text = f"fix {fix.style}"
+        random = option(fix.words, "vel") in ("gaussian", "uniform") and any(map(number, spreads))
+        self.flow = self.flow._replace(
+            cause=f"{text} with a mean vel", chance=text if random else self.flow.chance
+        )

@@ -1,30 +1,23 @@
-"""The frames of a LAMMPS or LIGGGHTS dump, one at a time."""
+"""The frames of a LAMMPS or LIGGGHTS dump, or of MercuryDPM's .data file, one at a time."""
 
+import math
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
-from roughgas.numeric import InputError
-from roughgas.validation.readers.temperatures import Array, warn
+from roughgas.numeric.errors import Array, InputError
+from roughgas.validation.readers.particles.frames import MAX_PARTICLES, WANTED, Frame
+from roughgas.validation.readers.temperatures import DISC, SOLID_SPHERE, warn
 from roughgas.validation.readers.text import Lines, shown
 
-MAX_PARTICLES = 100_000_000
 CHUNK = 5000  # lines held as text at a time
-POSITIONS = ("{}", "{}u", "{}s", "{}su")
-VECTORS = (*POSITIONS, "v{}", "omega{}", "angmom{}")
-WANTED = {"radius", "diameter", "mass", "density"} | {form.format(x) for form in VECTORS for x in "xyz"}
-
-
-@dataclass
-class Frame:
-    step: float
-    time: float | None
-    count: int
-    cell: Array  # the box's edge vectors, in rows
-    boundary: list[str]
-    columns: dict[str, Array]
+LAMMPS_BOUND = re.compile(r"\d\.\d{16}e")  # LIGGGHTS writes the box with six digits
+MERCURY_COLUMNS = {  # by the count of numbers in a frame's first line
+    6: ["x", "y", "vx", "vy", "radius", "angle", "omegaz", "species"],
+    8: ["x", "y", "z", "vx", "vy", "vz", "radius", "a", "b", "c", "omegax", "omegay", "omegaz", "species"],
+}
 
 
 class CutOff(Exception):
@@ -40,7 +33,7 @@ def _numbers(lines: Lines, count: int | None = None) -> list[float]:
     except ValueError:
         values = []
     if not values or len(values) != (count or len(values)) or not np.isfinite(values).all():
-        raise InputError(f"line {number}: {shown(line)!r} is not what the ITEM above it needs")
+        raise InputError(f"line {number}: {shown(line)!r} is not what the head of a frame needs")
     return values
 
 
@@ -93,52 +86,75 @@ def _atoms(names: list[str], count: int, lines: Lines, first: bool) -> dict[str,
     return {names[index]: np.concatenate([block[str(index)] for block in blocks]) for index in used}
 
 
-def frames_of(lines: Lines) -> Iterator[Frame]:
-    lines = (entry for entry in lines if not entry[1].isspace())
-    step = time = count = cell = None
-    boundary: list[str] = []
-    frames, begun = 0, 0
-    try:
-        for number, line in lines:
-            begun = begun or number
-            if not line.endswith("\n"):
-                if line.strip("\x1a"):
-                    raise CutOff
-                begun = 0
-                break
-            match line.upper().split()[:4]:
-                case ["ITEM:", "UNITS"]:
-                    next(lines, None)
-                case ["ITEM:", "TIME"]:
-                    time = _numbers(lines, 1)[0]
-                case ["ITEM:", "TIMESTEP"]:
-                    step = _numbers(lines)[0]
-                case ["ITEM:", "NUMBER", "OF", "ATOMS"]:
-                    declared = _numbers(lines, 1)[0]
-                    if not 0 <= declared <= MAX_PARTICLES or declared % 1:
-                        raise InputError(
-                            f"line {number + 1} declares {declared:.15g} atoms; "
-                            f"the limit is {MAX_PARTICLES:,}"
-                        )
-                    count = int(declared)
-                case ["ITEM:", "BOX", "BOUNDS", *_]:
-                    words = line.lower().split()[3:]
-                    cell = _cell(words, lines)
-                    boundary = [word for word in words if len(word) == 2 and set(word) <= set("pfsm")]
-                case ["ITEM:", "ATOMS", *_] if step is not None and count is not None and cell is not None:
-                    columns = _atoms(line.lower().split()[2:], count, lines, not frames)
-                    yield Frame(step, time, count, cell, boundary, columns)
-                    step = time = count = cell = None
-                    frames, begun = frames + 1, 0
-                case ["ITEM:", "ATOMS", *_]:
-                    raise InputError(f"line {number}: the frame lacks its time step, count of atoms or box")
-                case ["ITEM:", *_]:
-                    raise InputError(f"line {number}: {shown(line)!r} is not part of a dump of atoms")
-                case _:
-                    raise InputError(f"line {number}: more atoms than the frame declares, or stray text")
-        if begun:
-            raise CutOff
-    except CutOff:
-        if not frames:
-            raise InputError("the dump is cut off before the end of its first frame") from None
-        warn(f"the dump is cut off in the frame that starts in line {begun}, which was left out")
+def _count(declared: float, number: int) -> int:
+    if not 0 <= declared <= MAX_PARTICLES or declared % 1:
+        raise InputError(f"line {number} declares {declared:.15g} atoms; the limit is {MAX_PARTICLES:,}")
+    return int(declared)
+
+
+def _mercury_frame(lines: Lines, first: bool) -> Frame:
+    """A line with the count, the time and the corners of the domain, and then one for each particle."""
+    number, line = next(lines)
+    head = _numbers(iter([(number, line)]))
+    if len(head) not in MERCURY_COLUMNS:
+        raise InputError(f"line {number}: more particles than the frame declares, or stray text")
+    count, (low, high) = _count(head[0], number), np.reshape(head[2:], (2, -1))
+    columns = _atoms(MERCURY_COLUMNS[len(head)], count, lines, first)
+    if len(low) == 2:
+        columns["omegaz"] *= -1  # its viewer shows y along z
+    sides = [*(high - low), min(high - low) / 10][:3]  # a flat box, for a monolayer
+    return Frame(math.nan, head[1], count, columns, np.diag(sides))
+
+
+def _dump_frame(lines: Lines, first: bool) -> Frame:
+    step = count = cell = flat_q = None
+    time, walls = math.nan, []
+    for number, line in lines:
+        if not line.endswith("\n"):
+            break
+        match line.upper().split()[:4]:
+            case ["ITEM:", "UNITS"]:
+                next(lines, None)
+            case ["ITEM:", "TIME"]:
+                time, flat_q = _numbers(lines, 1)[0], SOLID_SPHERE  # LIGGGHTS writes no time
+            case ["ITEM:", "TIMESTEP"]:
+                step = _numbers(lines)[0]
+            case ["ITEM:", "NUMBER", "OF", "ATOMS"]:
+                count = _count(_numbers(lines, 1)[0], number + 1)
+            case ["ITEM:", "BOX", "BOUNDS", *_]:
+                words, bounds = line.lower().split()[3:], list(islice(lines, 3))
+                cell = _cell(words, iter(bounds))
+                flat_q = SOLID_SPHERE if LAMMPS_BOUND.search(bounds[0][1]) else flat_q
+                sides = [word for word in words if len(word) == 2 and set(word) <= set("pfsm")]
+                walls = [axis for axis, side in enumerate(sides) if side != "pp"]
+            case ["ITEM:", "ATOMS", *_] if step is not None and count is not None and cell is not None:
+                columns = _atoms(line.lower().split()[2:], count, lines, first)
+                return Frame(
+                    step, time, count, columns, cell, tuple(walls), DISC if "density" in columns else flat_q
+                )
+            case ["ITEM:", "ATOMS", *_]:
+                raise InputError(f"line {number}: the frame lacks its time step, count of atoms or box")
+            case ["ITEM:", *_]:
+                raise InputError(f"line {number}: {shown(line)!r} is not part of a dump of atoms")
+            case _:
+                raise InputError(f"line {number}: more atoms than the frame declares, or stray text")
+    raise CutOff
+
+
+def is_mercury(first: str, second: str) -> bool:
+    """Whether a file that starts with these two lines is a .data file. No table has rows so unequal."""
+    head, width = first.split(), len(second.split())
+    if len(head) not in MERCURY_COLUMNS or not re.fullmatch(r"\s*\d+\s[-+.\deE\s]+", first):
+        return False
+    return width == len(MERCURY_COLUMNS[len(head)])
+
+
+def frames_of(lines: Lines, mercury: bool) -> Iterator[Frame]:
+    lines = (entry for entry in lines if entry[1].strip("\x1a \t\n"))
+    for index, (number, line) in enumerate(lines):
+        try:
+            yield (_mercury_frame if mercury else _dump_frame)(chain([(number, line)], lines), not index)
+        except CutOff:
+            if not index:
+                raise InputError("the dump is cut off before the end of its first frame") from None
+            warn(f"the dump is cut off in the frame that starts in line {number}, which was left out")

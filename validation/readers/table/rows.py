@@ -1,4 +1,4 @@
-"""Tables of temperatures or energies: CSV, columns between white space, and MercuryDPM's .ene files."""
+"""Finds the header and the rows of a table in a text: CSV, or columns between white space."""
 
 import math
 import re
@@ -9,42 +9,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from roughgas.numeric import InputError
-from roughgas.validation.readers.columns import (
-    RIVALS,
-    assign,
-    candidates,
-    locate,
-    plain,
-    role_of,
-    unit_of,
-)
+from roughgas.numeric.errors import Array, InputError
+from roughgas.validation.readers.columns import assign, candidates, hint, plain, supplied, unit_of
+from roughgas.validation.readers.request import Request
 from roughgas.validation.readers.table.cells import DELIMITERS, Numbers, readings, split
-from roughgas.validation.readers.temperatures import (
-    Array,
-    Facts,
-    Request,
-    Temperatures,
-    changes,
-    from_energies,
-    from_steps,
-    lacking,
-    warn,
-)
+from roughgas.validation.readers.table.series import Table
+from roughgas.validation.readers.temperatures import warn
 from roughgas.validation.readers.text import MAX_LINE, Lines, shown
 
 MAX_PREAMBLE = 2000  # lines above the first row
 MAX_COLUMNS = 1000
 PROSE = {"vs", "vs.", "versus", "against", "and", "of", "over", "the", "for"}  # these make a title
 COMMENT = ("#", "%", "//", "!", '"#')
-MERCURY = {"enekin", "trakineticenergy"}
-SCALED_UNIT = re.compile(r"[mµμunpk][sj]|min|h|k", re.I)
-HINT = "name them, as in --columns time=1,T_tr=2,T_rot=3 (or E_tr and E_rot for energies)"
+WHOLE = ("step", "n", "id", "type")
 
 
 class Layout(NamedTuple):
     names: list[str]
-    roles: dict[str, int]
     delimiter: str
 
 
@@ -65,12 +46,8 @@ def _score(names: list[str], columns: dict[str, str]) -> int:
     """How many quantities these names supply; 0 unless the time and the translation are among them."""
     if len(names) > MAX_COLUMNS or PROSE & {name.lower() for name in names}:
         return 0
-    named = {role for role, where in columns.items() if locate(where, names) is not None}
-    found = set(candidates(names))
-    supplied = found | named
-    if not (supplied & set(RIVALS[0]) and supplied & set(RIVALS[1])) or any(map(readings, names)):
-        return 0
-    return len(found) + len(named)
+    roles = supplied(names, columns)[0]
+    return 0 if not roles or any(map(readings, names)) else len(roles)
 
 
 def _header(line: str, columns: dict[str, str]) -> tuple[list[str], str] | None:
@@ -98,20 +75,17 @@ def _layout(header: tuple[list[str], str] | None, line: str, columns: dict[str, 
             names, own = [name for name in names if name], " "  # tabs that line columns up can be doubled
         # A header in a comment can have a delimiter of its own.
         fitting = [delimiter for delimiter, row in rows.items() if len(row) == len(names)]
-        if fitting or not _numbered(columns, list(columns.values())):
-            return Layout(names, assign(names, columns), fitting[0] if fitting and own not in rows else own)
+        if fitting or not _numbered(columns, max(map(len, rows.values()))):
+            return Layout(names, fitting[0] if fitting and own not in rows else own)
     delimiter = max(rows, key=lambda delimiter: counts[delimiter] / len(rows[delimiter]))
     names = [str(number) for number in range(1, len(rows[delimiter]) + 1)]
-    return Layout(names, assign(names, columns), delimiter) if _numbered(columns, names) else None
+    return Layout(names, delimiter) if _numbered(columns, len(names)) else None
 
 
-def _numbered(columns: dict[str, str], names: list[str]) -> bool:
-    known = {
-        role
-        for role, where in columns.items()
-        if (where.isdigit() and where in names) or where.lower() == "none"
-    }
-    return len(known) == len(columns) and all(known & set(rivals) for rivals in RIVALS[:2])
+def _numbered(columns: dict[str, str], width: int) -> bool:
+    """Whether the user's numbers of columns do without a header."""
+    by_number = all(where == "none" or where.isdigit() for where in columns.values())
+    return by_number and bool(columns) and bool(supplied([""] * min(width, MAX_COLUMNS), columns)[0])
 
 
 def _records(lines: Lines) -> Lines:
@@ -127,31 +101,37 @@ def _records(lines: Lines) -> Lines:
         yield number, line
 
 
-def _find_start(lines: Lines, columns: dict[str, str]) -> tuple[Layout, tuple[int, str]]:
-    """The layout and the first row. The header is the nearest line above it that can be one."""
-    header, above, numeric = None, "", 0
+def _find_start(lines: Lines, columns: dict[str, str]) -> tuple[Layout, str, tuple[int, str]]:
+    """The layout, the text above the first row, and that row. The nearest possible header counts."""
+    header, above, numeric, width = None, "", 0, 0
     for number, line in lines:
         if not line.lstrip().startswith(COMMENT):
             if layout := _layout(header, line, columns):
-                return layout, (number, line)
+                return layout, above, (number, line)
             numeric += bool(re.match(r"\W{0,3}[0-9][^A-Za-z]*([edED][-+0-9][^A-Za-z]*)*$", line[:200]))
+            width = len(re.findall(r"[^\s,;|]+", line[:200])) or width
         if re.search(r"[^\W\deEdD]", line):
             header, above = _header(line, columns) or header, line
         if number > MAX_PREAMBLE or numeric > 20:
             break
     if not numeric:
-        raise InputError("it holds no rows of numbers, and is not a LAMMPS log or dump, or a stored run")
+        raise InputError("it holds no rows of numbers, and is not a log, a file of particles or a stored run")
+    names = max(
+        (_names(above, delimiter) for delimiter in DELIMITERS), key=lambda names: len(candidates(names))
+    )
     seen = f"the header {shown(above, 120)!r}" if above else "a table without a header"
-    raise InputError(f"cannot tell the columns of time and temperature from {seen}: {HINT}")
+    raise InputError(
+        f"cannot tell the columns of time and temperature from {seen}: "
+        f"{hint(names if len(names) > 1 else [''] * width)}"
+    )
 
 
 class Rows:
     """Collects the numbers of the columns that have a role, line by line."""
 
-    def __init__(self, layout: Layout) -> None:
-        self.names, self.delimiter = layout.names, layout.delimiter
-        self.roles = [role for rivals in RIVALS for role in rivals if role in layout.roles]  # the clock first
-        self.columns = [(layout.roles[role], Numbers()) for role in self.roles]
+    def __init__(self, layout: Layout, roles: dict[str, int]) -> None:
+        self.names, self.delimiter, self.roles = layout.names, layout.delimiter, list(roles)
+        self.columns = [(index, Numbers()) for index in roles.values()]
         self.values = array("d")  # the line's number and each value, all twice: for either decimal mark
         self.incomplete = array("q")
         self.text: tuple[int, str] | None = None  # the first line since the last row that is no row
@@ -219,91 +199,19 @@ class Rows:
         marks = {mark for _, numbers in self.columns for mark in numbers.marks}
         table = {"line": values[:, 0, 0]}
         for place, (role, (_, numbers)) in enumerate(zip(self.roles, self.columns, strict=True), 1):
-            table[role] = values[
-                :, place, int(numbers.uses_comma(marks, self.delimiter, role in ("step", "n")))
-            ]
+            table[role] = values[:, place, int(numbers.uses_comma(marks, self.delimiter, role in WHOLE))]
         return table
 
 
-def _in_order(table: dict[str, Array], request: Request, facts: Facts) -> dict[str, Array]:
-    clock = "time" if "time" in table else "step"
-    if (np.diff(table[clock]) < 0).all():
-        table = {role: column[::-1] for role, column in table.items()}
-    back = np.flatnonzero(np.diff(table[clock]) < 0)
-    if back.size and request.run is None:
-        raise InputError(
-            f"time goes back on line {table['line'][back[0] + 1]:.0f}: sort the rows, or pick one of the "
-            f"{back.size + 1} stretches with --run"
-        )
-    rows = request.stretch(table[clock], facts)
-    table = {role: column[rows] for role, column in table.items()}
-    differ = np.any([np.diff(column) != 0 for role, column in table.items() if role != "line"], axis=0)
-    if (twice := table["line"][:-1][differ & (np.diff(table[clock]) == 0)]).size:
-        warn(
-            f"left out {twice.size} row(s) whose time the next row repeats, the first on line {twice[0]:.0f}"
-        )
-    return table
-
-
-def _total_energies(table: dict[str, Array], facts: Facts) -> tuple[Array, Array | None]:
-    """Temperatures from the columns of energy, NaN where the table holds a temperature instead."""
-    per_particle = facts.value("energies") == "per-particle"
-    if needed := facts.missing("dim", *([] if per_particle else ["n"])):
-        hint = "" if "energies" in facts else "; add --energies per-particle if they are not totals"
-        raise InputError(f"the table holds energies. {lacking(needed)}{hint}")
-    if "energies" not in facts:
-        facts.state("energies", "total", "assumed")
-        warn("the energies were taken as totals over all particles; --energies says which they are")
-    n = table["n"] if "n" in table and facts["n"].source != "given" else facts.value("n")
-    if n is None:
-        n = 1e18
-        warn("without --n, T_tr counts dim n degrees of freedom in place of dim (n - 1)")
-    blank = np.full(len(table["line"]), np.nan)
-    E_tr, E_rot = (table.get(role, blank) * (n if per_particle else 1) for role in ("E_tr", "E_rot"))
-    return from_energies(E_tr, E_rot, facts.value("dim"), n)
-
-
-def read_table(lines: Lines, request: Request) -> Temperatures:
-    lines = _records(lines)
-    layout, first = _find_start(lines, request.columns)
-    collected = Rows(layout)
+def table_of(lines: Lines, request: Request) -> Table:
+    lines, columns = _records(lines), request.use("columns") or {}
+    layout, above, first = _find_start(lines, columns)
+    roles = assign(layout.names, columns, by_steps="timestep" in request.given)
+    collected = Rows(layout, roles)
     for number, line in chain([first], lines):
         collected.add(number, line)
-    table = collected.table()
-    mercury = bool(MERCURY & set(map(plain, layout.names)))
-    facts = request.facts("MercuryDPM energies" if mercury else "table")
-    for role, index in layout.roles.items():
-        name = layout.names[index]
-        facts.state(f"{role} column", shown(name), f"column {index + 1}")
-        if SCALED_UNIT.fullmatch(unit := unit_of(name)[1]):
-            warn(f"{shown(name)} is read as it stands: give the gas in units that go with {unit}")
-    if not set(RIVALS[2]) & (set(table) | set(request.columns)):
-        unused = [name for name in layout.names if name and not name.isdigit() and not role_of(name)]
-        if unused:
-            warn(f"no column of spin was found; if it is among {shown(', '.join(unused))}, use --columns")
-
-    table = _in_order(table, request, facts)
-    missing: list[str] = []
-    time = table["time"] if "time" in table else from_steps(table["step"], facts, missing)
-    rows = request.window(time)
-    table = {role: column[rows] for role, column in table.items()}
-
-    objections = changes(table.get("n"))
-    if "gravity" in table and table["gravity"].any():
-        objections.append("gravity acts on the particles: their gravitational energy is not zero")
-    if "n" in table:
-        facts.state("n", int(table["n"][-1]), "the last row")
-    if mercury:
-        facts.state("energies", "total", "MercuryDPM sums over the particles")
-    T_tr, T_rot = table.get("T_tr"), table.get("T_rot")
-    if "E_tr" in table or "E_rot" in table:
-        translation, spin = _total_energies(table, facts)
-        T_tr = translation if "E_tr" in table else T_tr
-        T_rot = spin if "E_rot" in table else T_rot
-    assert T_tr is not None
-    if "R" in table:
-        T_rot = table["R"] * T_tr
-    for role, column in table.items():
-        if role not in ("time", "step", "gravity") and (column < 0).any():
-            raise InputError(f"line {table['line'][column < 0][0]:.0f}: {role} is negative")
-    return Temperatures(time[rows], T_tr, T_rot, facts, objections, missing)
+    units = [unit_of(name)[1] for name in layout.names]
+    below = _names(above, layout.delimiter)  # a row of units, if it is not the header itself
+    if len(below) == len(units) and not any(units) and not _score(below, columns):
+        units = [unit.strip("()[]{}") for unit in below]
+    return Table(layout.names, units, roles, collected.table())
