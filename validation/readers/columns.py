@@ -131,6 +131,16 @@ def chosen_columns(columns: Mapping[str, str], names: Sequence[str]) -> dict[str
     return chosen
 
 
+def naming(columns: Mapping[str, str], role: str, where: str | int) -> str:
+    """The flag that gives a column this role, beside those that the user has given already."""
+    others = (
+        f"{other}={own}"
+        for other, own in columns.items()
+        if own != str(where) and other not in rivals_of(role)
+    )
+    return "--columns " + ",".join([*others, f"{role}={where}"])
+
+
 def refuse_roles(columns: Collection[str], known: Collection[str], where: str) -> None:
     if foreign := [role for role in columns if role not in known]:
         raise InputError(f"columns: {foreign[0]} cannot be used in {where}")
@@ -189,7 +199,7 @@ def assign(names: Sequence[str], columns: Mapping[str, str], by_steps: bool = Fa
             if len(free) > 1:
                 both = " and ".join(f"{index + 1} ({shown(names[index])})" for index in free[:2])
                 raise InputError(
-                    f"columns {both} could both be {role}: choose with --columns {role}={free[0] + 1}"
+                    f"columns {both} could both be {role}: choose with {naming(columns, role, free[0] + 1)}"
                 )
             roles[role] = free[0]
     return {role: roles[role] for role in known if role in roles}

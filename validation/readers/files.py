@@ -23,7 +23,7 @@ from roughgas.validation.readers.stored import MAGIC, is_run, read_stored
 from roughgas.validation.readers.table.memory import table_in
 from roughgas.validation.readers.table.rows import table_of
 from roughgas.validation.readers.table.series import Table, read_samples
-from roughgas.validation.readers.temperatures import Temperatures
+from roughgas.validation.readers.temperatures import Fact, Temperatures
 from roughgas.validation.readers.text import Lines, lines_of, shown
 
 LOG = re.compile(
@@ -32,6 +32,7 @@ LOG = re.compile(
 )
 VTK = re.compile(rb"# vtk DataFile|\s*(<\?xml[^>]*>\s*)?<VTKFile")
 HEAD = 500_000  # characters in which a log must show itself
+MOST_EMPTY = 100  # frames without particles, before the one that shows a .data file
 DUMP, MERCURY = "LAMMPS dump", "MercuryDPM data"
 FRAMES = (DUMP, MERCURY, "VTK")
 
@@ -44,12 +45,7 @@ def _kind(lines: Lines) -> tuple[str, Lines]:
             continue
         if not size and line.lstrip().upper().startswith("ITEM:"):
             kind = DUMP
-        elif (
-            head
-            and size < 1000
-            and is_mercury(head[-1][1], line)
-            and all(text.split()[:1] == ["0"] for _, text in head[:-1])
-        ):
+        elif len(head) < MOST_EMPTY and is_mercury([text for _, text in head], line):
             kind = MERCURY
         elif LOG.match(line):
             kind = "log"
@@ -90,7 +86,7 @@ def _series(paths: list[Path], kind: str, reading: contextlib.ExitStack) -> Iter
 def _from_table(table: Table, request: Request) -> Temperatures:
     if "x" not in table.roles and "vx" not in table.roles:
         return read_samples(table, request)
-    request.facts["format"] = request.facts["format"]._replace(value="particle table")
+    request.facts["format"] = Fact("particle table", "")
     return read_frames([tracked_frames(table, request)], request)
 
 

@@ -1,6 +1,9 @@
 """Sorts particles into a few species by radius and mass. NaN stands for a value that is not known."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from roughgas.numeric.errors import Array
 from roughgas.numeric.gas import UNIT_BALL
@@ -11,6 +14,7 @@ SAME_SIZE = 0.02  # radii, or cube roots of masses, that differ by a smaller sha
 MOST_KINDS = 16  # so many distinct kinds of particle are kept as they are
 CLASSES = 6  # for a spread of sizes: from 0.7 to 1.3, they change the collision rate by about 0.1%
 TALLY = np.dtype([(name, float) for name in ("count", "radius2", "radius3", "mass")])  # means, by species
+Tally = NDArray[Any]
 
 
 def _sizes(radius: Array, mass: Array) -> Array:
@@ -83,7 +87,7 @@ def sort_particles(
     return _in_order(labels, types, radius, mass) if labels.any() else labels, radius, mass
 
 
-def tally(request: Request, labels: Rows, radius: Array, mass: Array, weight: Array) -> Array:
+def tally(request: Request, labels: Rows, radius: Array, mass: Array, weight: Array) -> Tally:
     size = len(request.given.get("species", ()))
     found = np.zeros(max(size, labels.max() + 1), TALLY)
     found["count"] = np.bincount(labels, weight, size)
@@ -92,7 +96,7 @@ def tally(request: Request, labels: Rows, radius: Array, mass: Array, weight: Ar
     return found
 
 
-def state_sizes(request: Request, species: Array, dim: int, source: str) -> None:
+def state_sizes(request: Request, species: Tally, dim: int, source: str) -> None:
     """A species has the radius and mass with which its particles would fill and weigh the same."""
     radius, mass = species[f"radius{dim}"] ** (1 / dim), species["mass"]
     rows = np.column_stack([radius, mass, species["count"] / species["count"].sum()])
@@ -117,4 +121,4 @@ def state_inertia(request: Request, dim: int, flat_q: float | None) -> None:
             "the particles are taken as spheres, which --q 0.4 confirms. For discs, as LIGGGHTS has, give "
             "--q 0.5"
         )
-    request.facts.state("q", SOLID_SPHERE, "solid spheres" + "; --q 0.5 gives discs" * (dim == 2))
+    request.facts.state("q", SOLID_SPHERE, "solid spheres" if dim == 3 else "spheres; --q 0.5 gives discs")

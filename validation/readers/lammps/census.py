@@ -16,13 +16,13 @@ CHOSEN, PICKED = " chosen", " picked"  # groups that last for one command; no re
 
 
 class Kind(NamedTuple):
-    """None is a value that the log does not state, and NaN a count that it does not."""
+    """None is a value that the log does not state, and NaN a number of particles that it does not."""
 
     type: int | None = None
     radius: float | None = None
     mass: float | None = None
     density: float | None = None  # LIGGGHTS keeps it, and LAMMPS only the mass
-    count: float = math.nan
+    number: float = math.nan
     groups: frozenset[str] = frozenset()
     spread: bool = False  # the sizes or masses differ in a way that is not known
 
@@ -67,42 +67,35 @@ class Census:
     def size(self, group: str) -> float:
         if self.covers(group) and self.total is not None:
             return self.total
-        return (
-            sum(kind.count for kind in self.kinds if group in kind.groups)
-            if group in self.traced
-            else math.nan
-        )
+        members = [kind.number for kind in self.kinds if group in kind.groups]
+        return sum(members) if group in self.traced else math.nan
 
     def _keep(self, kinds: Iterable[Kind]) -> None:
         """Merge equal kinds. The total gives the count of one, if that is the only one not known."""
         counts: dict[Kind, float] = {}
         for kind in kinds:
-            key = kind._replace(count=0)
-            counts[key] = counts.get(key, 0) + kind.count
+            key = kind._replace(number=0)
+            counts[key] = counts.get(key, 0) + kind.number
         blind = [key for key, count in counts.items() if math.isnan(count)]
         if len(blind) == 1 and self.total:
             counts[blind[0]] = self.total - np.nansum(list(counts.values()))
-        self.kinds = [key._replace(count=count) for key, count in counts.items() if not count < 1e-6]
+        self.kinds = [key._replace(number=count) for key, count in counts.items() if not count < 1e-6]
         if len(self.kinds) > MAX_KINDS:
-            self.kinds, self.traced = [Kind(spread=True, count=self.total or math.nan)], frozenset()
+            self.kinds, self.traced = [Kind(spread=True, number=self.total or math.nan)], frozenset()
 
     def add(self, kinds: list[Kind], count: int | None) -> None:
-        """`count` more particles, of which each kind's own count is its share."""
+        """`count` more particles, of which each kind's own number is its share."""
         self.total = None if count is None or self.total is None else self.total + count
         self.estimated |= len(kinds) > 1
-        self._keep(
-            [
-                *self.kinds,
-                *(kind._replace(count=kind.count * (math.nan if count is None else count)) for kind in kinds),
-            ]
-        )
+        factor = math.nan if count is None else count
+        self._keep([*self.kinds, *(kind._replace(number=kind.number * factor) for kind in kinds)])
 
     def recount(self, total: int | None, alike: bool = False) -> None:
         """`alike` says that all kinds have grown by one factor."""
         if total != self.total:
             factor = total / self.total if alike and total and self.total else math.nan
             self.total = total
-            self._keep(kind._replace(count=kind.count * factor) for kind in self.kinds)
+            self._keep(kind._replace(number=kind.number * factor) for kind in self.kinds)
 
     def _select(
         self, group: str, test: Callable[[Kind], bool | None], count: int | None, blindly: bool = False
@@ -113,24 +106,25 @@ class Census:
         """
         kinds = self.kinds or [Kind()]
         verdicts = [True if count and count == self.total else test(kind) for kind in kinds]
-        sure, open_ = (
-            [k.count for k, v in zip(kinds, verdicts, strict=True) if v is each] for each in (True, None)
-        )
-        left = math.nan if count is None else count - np.nansum(sure)
-        if np.isnan(sure).any():
-            share, own = math.nan, left if np.isnan(sure).sum() == 1 and not open_ else math.nan
-        else:
-            share, own = left / sum(open_) if left and open_ else 0, math.nan
-            exact = min(abs(share), abs(share - 1)) < 1e-9
-            share = round(share) if exact else share if blindly or len(open_) == 1 else math.nan
+        sure = [kind.number for kind, verdict in zip(kinds, verdicts, strict=True) if verdict]
+        doubtful = [kind.number for kind, verdict in zip(kinds, verdicts, strict=True) if verdict is None]
+        left = math.nan if count is None else count - float(np.nansum(sure))
+        learnt = left if np.isnan(sure).sum() == 1 and not doubtful else math.nan  # the one unknown number
+        share = math.nan if np.isnan(sure).any() else left / sum(doubtful) if left and doubtful else 0
+        if min(abs(share), abs(share - 1)) < 1e-9:
+            share = round(share)
+        elif len(doubtful) > 1 and not blindly:
+            share = math.nan
         after = []
         for kind, verdict in zip(kinds, verdicts, strict=True):
-            part = float(share if verdict is None else verdict)
-            size = own if verdict and math.isnan(kind.count) else kind.count
-            after += [kind._replace(count=size * part, groups=kind.groups | {group})] * (part != 0)
-            after += [kind._replace(count=size * (1 - part))] * (part != 1)
+            part = share if verdict is None else verdict
+            size = learnt if verdict and math.isnan(kind.number) else kind.number
+            if part != 0:
+                after.append(kind._replace(number=size * part, groups=kind.groups | {group}))
+            if part != 1:
+                after.append(kind._replace(number=size * (1 - part)))
         self._keep(after)
-        return not open_ or not math.isnan(share)
+        return not doubtful or not math.isnan(share)
 
     def group(self, name: str, style: str, words: list[str], count: int | None) -> None:
         def test(kind: Kind) -> bool | None:
@@ -185,7 +179,7 @@ class Census:
             if keyword.startswith("type"):
                 self._retype(keyword, word, numbers.get(keyword))
             else:
-                drawn = evaluate(word, variables, {}.get) if word.startswith("v_") else number(word)
+                drawn = evaluate(word, variables) if word.startswith("v_") else number(word)
                 values = np.ravel(drawn).tolist() if drawn is not None and np.all(drawn > 0) else [None]
                 self._resize(keyword, values, program, dim)
         self._keep(kind._replace(groups=kind.groups - {CHOSEN}) for kind in self.kinds)
@@ -199,7 +193,7 @@ class Census:
     def _resize(self, keyword: str, values: list[float | None], program: str, dim: int | None) -> None:
         def sized(kind: Kind) -> list[Kind]:
             spread = None in values or (kind.spread and keyword != "diameter")
-            kind = kind._replace(count=kind.count / len(values), spread=spread)
+            kind = kind._replace(number=kind.number / len(values), spread=spread)
             return [_changed(kind, keyword, value, program, dim) for value in values]
 
         self.estimated |= len(values) > 1

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from roughgas.numeric.errors import Array
-from roughgas.validation.readers.lammps import fixes
+from roughgas.validation.readers.lammps import driving
 from roughgas.validation.readers.lammps.formulas import switch
 from roughgas.validation.readers.lammps.meanings import COM, DEFORM, GIVEN, LAB, bins_of
 from roughgas.validation.readers.lammps.thermo import Thermo
@@ -32,8 +32,8 @@ def streaming(thermo: Thermo, shear: Shear, frame: str) -> float | None:
 def offset(thermo: Thermo, shear: Shear) -> float:
     """The squared speed at which the gas drifts against the flow that temp/deform assumes. Shear keeps it."""
     setup = thermo.setup
-    flow = setup.flow.without_drift() if fixes.holds_momentum(setup) else setup.flow
-    if thermo.facts.value("drag") or not (flow.shown or fixes.holds_momentum(setup)):
+    flow = setup.flow.without_drift() if driving.holds_momentum(setup) else setup.flow
+    if thermo.facts.value("drag") or not (flow.shown or driving.holds_momentum(setup)):
         return 0.0
     return float(np.nansum((flow.field - setup.box.streaming(shear)).mean(axis=1) ** 2))
 
@@ -41,7 +41,7 @@ def offset(thermo: Thermo, shear: Shear) -> float:
 def judge_flow(thermo: Thermo, shear: Shear, frame: str, T_tr: Array, mass: float) -> None:
     """Object to a mean flow in T_tr, and warn of the drift that random velocities leave."""
     setup, objections, warm = thermo.setup, thermo.request.objections, T_tr[T_tr > 0]
-    held, flow = fixes.holds_momentum(setup), setup.flow
+    held, flow = driving.holds_momentum(setup), setup.flow
     if not warm.size:
         return
     # As a squared speed; without a mass, any flow counts.
@@ -64,10 +64,10 @@ def judge_flow(thermo: Thermo, shear: Shear, frame: str, T_tr: Array, mass: floa
         )
     elif flow.shown and thermo.time[0] == thermo.start and uneven > tolerated:
         warn("the gas starts without the flow of the shear; --start leaves out the time that it takes")
-    if frame not in (LAB, DEFORM) or held:
+    if frame not in (LAB, DEFORM) or held or objections:
         return
     n, drag = np.mean(thermo.count), np.mean(thermo.facts.value("drag") or 0)
-    if drag and not all(switch(fix.words, "zero") for fix in setup.styles(fixes.LANGEVIN).values()):
+    if drag and not all(switch(fix.words, "zero") for fix in setup.styles(driving.LANGEVIN).values()):
         # The drift is one more particle in the bath, and has no collisions to cool it.
         bath = np.mean(thermo.facts.value("heating") or 0) / (2 * drag)
         if (bath * -np.expm1(-2 * drag * (thermo.time - thermo.start)) > NEGLIGIBLE * n * T_tr).any():

@@ -5,7 +5,7 @@ import functools
 import operator
 from collections.abc import Callable, Mapping
 from statistics import NormalDist
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,6 +24,15 @@ OPERATORS: dict[type, Callable[..., Any]] = {
 FUNCTIONS = {"ln": np.log} | {
     name: getattr(np, name) for name in ("sqrt", "exp", "abs", "sin", "cos", "tanh")
 }
+
+
+class Definition(NamedTuple):
+    """A fix or a compute."""
+
+    group: str
+    style: str
+    words: list[str]
+    modified: tuple[str, ...] = ()  # the words of fix_modify or compute_modify, the latest first
 
 
 def number(word: str | None) -> float | None:
@@ -59,7 +68,7 @@ def _quantiles(kind: str, turn: int) -> Array:
     return (shares if kind == "random" else np.vectorize(NormalDist().inv_cdf)(shares))[:, None]
 
 
-def evaluate(formula: str, variables: Mapping[str, str], known: Callable[[str], Any]) -> Any:
+def evaluate(formula: str, variables: Mapping[str, str], known: Callable[[str], Any] = lambda _: None) -> Any:
     """The value of a formula, or None if it uses something that is not known here.
 
     `known` gives the value of a name such as atoms, c_ID[2] or count(all), or None. A random number becomes
@@ -112,5 +121,5 @@ def evaluate(formula: str, variables: Mapping[str, str], known: Callable[[str], 
 
 def constant(word: str, variables: Mapping[str, str]) -> float | None:
     """A number, or a variable that does not change."""
-    value = evaluate(word, variables, {}.get) if word.startswith("v_") else number(word)
+    value = evaluate(word, variables) if word.startswith("v_") else number(word)
     return float(value) if value is not None and not np.ndim(value) and np.isfinite(value) else None

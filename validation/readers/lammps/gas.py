@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from roughgas.numeric.errors import Array
-from roughgas.validation.readers.lammps import fixes
+from roughgas.validation.readers.lammps import driving, fixes
 from roughgas.validation.readers.lammps.census import Kind
 from roughgas.validation.readers.lammps.input import LIGGGHTS
+from roughgas.validation.readers.lammps.insertion import template
 from roughgas.validation.readers.lammps.thermo import Thermo
 from roughgas.validation.readers.request import SAME_VOLUME, Rows
 from roughgas.validation.readers.species import sort_particles, state_inertia, state_sizes, tally
@@ -33,10 +34,10 @@ def state_box(thermo: Thermo) -> None:
 def state_particles(thermo: Thermo) -> list[list[Kind]]:
     """State the sizes, the masses and the driving, and return the kinds of particle in each species."""
     setup, facts, request = thermo.setup, thermo.facts, thermo.request
-    templates = [setup.template(label, math.nan) for label in setup.styles("particletemplate/")]
+    templates = [template(fix) for fix in setup.styles("particletemplate/").values()]
     kinds = setup.census.kinds or templates or [Kind()]
-    types, radius, mass, counts = np.array([(k.type, k.radius, k.mass, k.count) for k in kinds], float).T
-    strength = np.array([fixes.strengths(setup, kind) for kind in kinds]).T
+    types, radius, mass, counts = np.array([(k.type, k.radius, k.mass, k.number) for k in kinds], float).T
+    strength = np.array([driving.strengths(setup, kind) for kind in kinds]).T
     by_pair = any(isinstance(facts.value(name), list) for name in ("r", "mu", "rtm"))
     weight = np.ones(len(kinds)) if np.isnan(counts).any() else counts
     apart = np.nan_to_num(np.vstack([strength, types * by_pair]))
@@ -72,14 +73,14 @@ def state_particles(thermo: Thermo) -> list[list[Kind]]:
         request.settle_sizes()
         mass = request.need("mass") if strength[4:].any() else mass
         radius = request.need("radius") if strength[5].any() else radius
-    acting = setup.styles(f"{fixes.LANGEVIN}|{fixes.VISCOUS}")
+    acting = setup.styles(driving.BATHS)
     source = ", ".join(dict.fromkeys(f"fix {fix.style}" for fix in acting.values()))
     if np.isnan(strength).any():
         request.objections.append(
             f"the driving is not the same for all particles and times ({shown(source)})"
         )
     else:
-        for name, values in fixes.rates(strength, radius, mass, facts.value("q")).items():
+        for name, values in driving.rates(strength, radius, mass, facts.value("q")).items():
             _state_rate(thermo, name, values, labels, weight, source)
     return [[kinds[at] for at in np.flatnonzero(labels == label)] for label in range(len(species))]
 
@@ -97,7 +98,7 @@ def _state_rate(thermo: Thermo, name: str, values: Array, labels: Rows, weight: 
 
 
 def state_shear(thermo: Thermo) -> Shear:
-    shear, facts = fixes.shear_of(thermo.setup) or Shear(0.0), thermo.facts
+    shear, facts = driving.shear_of(thermo.setup) or Shear(0.0), thermo.facts
     if shear.rate:
         facts.state("shear_rate", None if math.isnan(shear.rate) else shear.rate, f"fix deform: {shear}")
     elif "shear_rate" not in facts:

@@ -2,7 +2,6 @@
 
 import contextlib
 import copy
-import math
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -11,7 +10,8 @@ import numpy as np
 
 from roughgas.validation.readers.lammps.census import Census, Kind, weighed
 from roughgas.validation.readers.lammps.flow import Box, Flow
-from roughgas.validation.readers.lammps.formulas import number, option, switch
+from roughgas.validation.readers.lammps.formulas import Definition, number, option, switch
+from roughgas.validation.readers.lammps.insertion import inserted, poured
 
 LAMMPS, LIGGGHTS = "LAMMPS", "LIGGGHTS"
 BANNER = re.compile(r"(LAMMPS|LIGGGHTS) \((?:Version )?([^,()]*)")
@@ -42,15 +42,6 @@ UNITS = {
     "metal": Units(8.617343e-5, 1.0364269e-4, 0.001),
     "electron": Units(3.16681534e-6, 1.06657236, 0.001),
 }
-
-
-class Definition(NamedTuple):
-    """A fix or a compute."""
-
-    group: str
-    style: str
-    words: list[str]
-    modified: tuple[str, ...] = ()  # the words of fix_modify or compute_modify, the latest first
 
 
 def _built_in() -> dict[str, Definition]:
@@ -126,8 +117,8 @@ class Setup:
             self.box = Box(low, high - low)
         elif banner := BANNER.match(line):
             vars(self).update(vars(Setup(banner[1], banner[2], from_start=True)))
-        elif inserted := INSERTED.match(line):
-            self._insert(inserted[1], int(inserted[2]))
+        elif found := INSERTED.match(line):
+            self._insert(found[1], int(found[2]))
         match words:
             case ["Created", count, "atoms"] | [count, "atoms"] | [count, "atoms", "in", "group", _]:
                 self.counts[""] = int(count)
@@ -150,9 +141,9 @@ class Setup:
         with contextlib.suppress(ValueError, IndexError, ArithmeticError):
             match words:
                 case ["create_atoms", kind, *_]:
-                    ball = Kind(int(kind) if kind.isdigit() else None, 0.5, density=1.0, count=1)
+                    ball = Kind(int(kind) if kind.isdigit() else None, 0.5, density=1.0, number=1)
                     ball = weighed(ball, self.dim if self.program == LIGGGHTS else 3)
-                    census.add([Kind(count=1) if "mol" in words else ball], count)
+                    census.add([Kind(number=1) if "mol" in words else ball], count)
                 case ["set", *rest]:
                     census.set(rest, counts, self.variables, self.program, self.dim)
                     speeds = [option(rest[2:], f"v{axis}") or "NULL" for axis in "xyz"]
@@ -162,14 +153,14 @@ class Setup:
                 case ["group", name, style, *rest]:
                     census.group(name, style, rest, count)
                 case ["read_data" | "read_restart", *_]:
-                    census.add([Kind(count=1)], count)
+                    census.add([Kind(number=1)], count)
                 case _ if count is not None:  # replicate, or a log that does not echo
                     census.recount(count, alike=True)
 
     def _velocity(self, words: list[str]) -> None:
         everyone = self.census.covers(words[0])
         self.flow = self.flow.moved(words, everyone, self.box, self.length_unit(words), self.variables)
-        self.flow = self.flow._replace(cause=self.flow.cause or "velocity")
+        self.flow = self.flow._replace(cause=self.flow.cause or "velocity")  # the gas is no longer at rest
 
     def _command(self, name: str, words: list[str]) -> None:
         if name in ("using", "reading", "orthogonal", "triclinic", "restoring") or "CPU" in words:
@@ -201,8 +192,8 @@ class Setup:
                 self.contact = [*(old for old in self.contact if old[1:3] != words[:2]), [name, *words]]
             case "fix" | "compute", label, group, style, *rest:
                 (self.fixes if name == "fix" else self.computes)[label] = Definition(group, style, rest)
-                if style in ("pour", "deposit"):
-                    self.census.add([self._poured(style, rest)], None)
+                if name == "fix" and style in ("pour", "deposit"):
+                    self.census.add([poured(self.fixes[label])], None)
             case "unfix", label:
                 self.fixes.pop(label, None)
             case "fix_modify" | "compute_modify", label, *rest:
@@ -213,14 +204,11 @@ class Setup:
                 if style in ("equal", "atom", "delete"):
                     self.variables[label] = "".join(formula)
             case "neigh_modify", *_ if "exclude" in words:
-                self.oddities[name] = "some pairs do not collide (neigh_modify exclude)" * (
-                    "none" not in words
-                )
-            case "coarsegraining", factor, *_:
                 self.oddities[name] = (
-                    "the particles are not the size that the input gives (coarsegraining)"
-                    * (number(factor) != 1)
+                    "" if "none" in words else "some pairs do not collide (neigh_modify exclude)"
                 )
+            case "coarsegraining", factor, *_ if number(factor) != 1:
+                self.oddities[name] = "the particles are not the size that the input gives (coarsegraining)"
             case "thermo_style", style, *keywords:
                 self.keywords, self.rounds = keywords if style == "custom" else None, style == "multi"
                 self.norm, self.thermometer, self.barometer = "default", THERMOMETER, BAROMETER
@@ -251,56 +239,15 @@ class Setup:
         if self.from_start:
             self.complete, self.norm = True, self.norm or "default"
 
-    def _poured(self, style: str, words: list[str]) -> Kind:
-        """What LAMMPS's fix pour adds, in a number that it does not tell."""
-        densities = {option(words, "dens", k) or "1" for k in (0, 1)}
-        if style == "deposit" or option(words, "diam") not in (None, "one") or len(densities) > 1:
-            return Kind(spread=style == "pour")
-        radius = float(option(words, "diam", 1) or 1) / 2
-        return weighed(Kind(int(words[1]), radius, density=float(densities.pop())), 3)
-
-    def template(self, label: str, weight: float = 1.0) -> Kind:
-        """One of LIGGGHTS's particle templates."""
-        group, style, words, _ = self.fixes.get(label, Definition("all", "", []))
-        if (
-            style != "particletemplate/sphere"
-            or not option(words, "radius") == option(words, "density") == "constant"
-        ):
-            return Kind(spread=True)
-        radius, density = (number(option(words, keyword, 1)) for keyword in ("radius", "density"))
-        kind = Kind(
-            int(number(option(words, "atom_type")) or 1),
-            radius,
-            None,
-            density,
-            weight,
-            frozenset([group]) - {"all"},
-        )
-        return weighed(kind, 3)
-
     def _insert(self, label: str, count: int) -> None:
-        """LIGGGHTS has inserted particles. A distribution's weights are by mass, unless it says not."""
-        inserting = self.styles("insert/")
-        fix = inserting.get(label, next(iter(inserting.values())) if len(inserting) == 1 else None)
-        mix = self.fixes.get(option(fix.words, "distributiontemplate") or "") if fix else None
-        if not fix or not mix:
-            return self.census.add([Kind()], count)
-        kinds = [
-            self.template(name, float(weight))
-            for name, weight in zip(mix.words[2::2], mix.words[3::2], strict=False)
-        ]
-        weights = np.array(
-            [kind.count / (1 if "numberbased" in mix.style else kind.mass or math.nan) for kind in kinds]
-        )
-        groups = {fix.group} - {"all"}
-        shares = zip(kinds, weights / weights.sum(), strict=True)
-        self.census.add(
-            [kind._replace(count=share, groups=kind.groups | groups) for kind, share in shares], count
-        )
-        means, spreads = ([option(fix.words, "vel", k) or "0" for k in range(at, at + 3)] for at in (1, 4))
-        self._velocity(["all" if count == self.census.total else "some", "set", *means, "units", "box"])
-        text = f"fix {fix.style}"
-        random = option(fix.words, "vel") in ("gaussian", "uniform") and any(map(number, spreads))
-        self.flow = self.flow._replace(
-            cause=f"{text} with a mean vel", chance=text if random else self.flow.chance
-        )
+        """LIGGGHTS says that a fix has inserted particles. Older versions do not say which."""
+        fixes = [fix for own, fix in self.styles("insert/").items() if label in ("", own)]
+        self.census.add(inserted(fixes[0], self.fixes) if len(fixes) == 1 else [Kind(number=1)], count)
+        for _, style, words, _ in fixes:
+            speeds = [option(words, "vel", k) or "0" for k in range(1, 7)]  # the means, and their spreads
+            self._velocity(
+                ["all" if count == self.census.total else "some", "set", *speeds[:3], "units", "box"]
+            )
+            self.flow = self.flow._replace(cause=f"fix {style} with a mean vel")
+            if option(words, "vel") in ("gaussian", "uniform") and any(map(number, speeds[3:])):
+                self.flow = self.flow._replace(chance=f"fix {style}")

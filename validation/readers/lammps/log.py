@@ -7,10 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from roughgas.numeric.errors import InputError
-from roughgas.numeric.mixture import BY_PAIR
-from roughgas.validation.readers.contacts import state_contact
-from roughgas.validation.readers.lammps import fixes
-from roughgas.validation.readers.lammps.input import LAMMPS, Setup
+from roughgas.validation.readers.lammps.pairs import state_pairs
 from roughgas.validation.readers.lammps.series import read_series
 from roughgas.validation.readers.lammps.tables import HEADINGS, Table, tables_of
 from roughgas.validation.readers.lammps.thermo import Thermo
@@ -79,20 +76,6 @@ def _joined(runs: list[Temperatures]) -> Temperatures:
     return replace(last, objections=objections, missing=missing, **series)  # type: ignore[arg-type]
 
 
-def _state_contact(setups: list[Setup], data: Temperatures) -> None:
-    setup, contacts = setups[-1], fixes.contacts(setups[-1])
-    if any(fixes.contacts(other) != contacts for other in setups[:-1]):
-        data.objections.append("the runs differ in contact law")
-    if len(contacts) == 1:
-        data.taken.state("timestep", None if setup.styles("dt/reset") else setup.timestep, "the log")
-        state_contact(setup.program or LAMMPS, setup.version, contacts[0], data.taken, data.T_tr)
-    elif contacts and not any(isinstance(data.taken.value(name), list) for name in BY_PAIR):
-        data.objections.append(
-            "the contact differs between the types of particle: give r and mu for each pair, as in "
-            "--r 0.9,0.8/0.8,0.7"
-        )
-
-
 def read_log(lines: Lines, request: Request) -> Temperatures:
     tables, count = _choose(lines, request)
     numbers = "-".join(dict.fromkeys(str(table.number) for table in (tables[0], tables[-1])))
@@ -116,5 +99,5 @@ def read_log(lines: Lines, request: Request) -> Temperatures:
             thermo.keep(np.flatnonzero(mask))
     thermos = [thermo for thermo, mask in zip(thermos, masks, strict=True) if mask.any()]
     data = _joined([read_series(thermo) for thermo in thermos])
-    _state_contact([thermo.setup for thermo in thermos], data)
+    state_pairs([thermo.setup for thermo in thermos], data)
     return data

@@ -1,13 +1,16 @@
 """What a column of a thermo table measures, as a sum of a few quantities, and the way back."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from roughgas.numeric.errors import Array
-from roughgas.validation.readers.lammps.formulas import evaluate, number, option
-from roughgas.validation.readers.lammps.input import LIGGGHTS, UNITS, Definition, Setup
+from roughgas.validation.readers.lammps.formulas import Definition, evaluate, number, option
+from roughgas.validation.readers.lammps.input import LIGGGHTS, THERMOMETER, UNITS, Setup
 from roughgas.validation.readers.temperatures import SOLID_SPHERE
 
 VOIGT = ("xx", "yy", "zz", "xy", "xz", "yz")
@@ -49,21 +52,17 @@ class Sum:
     def __add__(self, other: "Sum") -> "Sum":
         if not isinstance(other, Sum):
             return NotImplemented
-        return Sum(
-            {key: self.terms.get(key, 0) + other.terms.get(key, 0) for key in self.terms | other.terms}
-        )
+        return Sum(self.terms | {key: self.terms.get(key, 0) + own for key, own in other.terms.items()})
 
     def __mul__(self, factor: Any) -> "Sum":
-        return (
-            NotImplemented
-            if isinstance(factor, Sum)
-            else Sum({key: own * factor for key, own in self.terms.items()})
-        )
+        if isinstance(factor, Sum):
+            return NotImplemented
+        return Sum({key: own * factor for key, own in self.terms.items()})
 
     __rmul__ = __mul__
 
     def __truediv__(self, divisor: Any) -> "Sum":
-        return self * (1 / divisor)
+        return self * np.divide(1, divisor)
 
     def __neg__(self) -> "Sum":
         return self * -1
@@ -80,10 +79,7 @@ def bins_of(compute: Definition) -> dict[str, float]:
 
 def profile_freedom(compute: Definition) -> float:
     """The degrees of freedom that a temp/profile takes out: a mean for each bin and chosen component."""
-    freedom = float(compute.words[:3].count("1"))
-    for count in bins_of(compute).values():
-        freedom *= count
-    return freedom
+    return compute.words[:3].count("1") * math.prod(bins_of(compute).values())
 
 
 @dataclass
@@ -143,81 +139,59 @@ class Meanings:
         group, style, words, _ = self.setup.computes.get(label, NOTHING)
         if style != "temp/sphere":
             return self._total("ke", group, frame) if (frame := self._frame(label)) else None
-        spin, frame = self._total("erotate", group), self._frame(option(words, "bias") or "thermo_temp")
+        spin, frame = self._total("erotate", group), self._frame(option(words, "bias") or THERMOMETER)
         if option(words, "dof") == "rotate":
             return spin
-        return spin + self._total("ke", group, frame) if frame in FRAMES.values() else None
+        return spin + self._total("ke", group, frame) if frame and frame in FRAMES.values() else None
 
     def _temperature(self, label: str) -> Sum | None:
         compute = self.setup.computes[label]
         if not self.units or not (energy := self._energy(label)):
             return None
         each = sum(self.dim if key.name == "tr" else 2 * self.dim - 3 for key in energy.terms)
-        moves, binned = any(key.name == "tr" for key in energy.terms), compute.style == "temp/profile"
-        extra = number(option(list(compute.modified), "extra/dof") or option(list(compute.modified), "extra"))
-        removed = (self.dim * (moves and not binned) if extra is None else extra) + binned * profile_freedom(
-            compute
-        )
-        return energy * (2 / UNITS[self.units].boltzmann) / (each * self._size(compute.group) - removed)
+        binned, modified = compute.style == "temp/profile", list(compute.modified)
+        if (removed := number(option(modified, "extra/dof") or option(modified, "extra"))) is None:
+            removed = 0 if binned or option(compute.words, "dof") == "rotate" else self.dim
+        freedom = each * self._size(compute.group) - removed - (profile_freedom(compute) if binned else 0)
+        return energy * (2 / UNITS[self.units].boltzmann) / freedom
 
     def _stress(self, compute: Definition, index: int) -> Sum | None:
         """Of a compute pressure, or per volume and with the other sign of a stress/atom."""
-        words = (
-            compute.words
-            if compute.style == "pressure" or self.setup.program != LIGGGHTS
-            else ["NULL", *compute.words]
-        )
-        thermometer, *parts = words or ["NULL"]
-        frame = (
-            VIRIAL
-            if parts and "ke" not in parts
-            else LAB
-            if thermometer == "NULL"
-            else self._frame(thermometer)
-        )
-        whole = thermometer == "NULL" or self.setup.census.covers(
-            self.setup.computes.get(thermometer, NOTHING).group
-        )
+        thermometer, *parts = compute.words or ["NULL"]
+        if compute.style == "stress/atom" and self.setup.program == LIGGGHTS:  # which takes no thermometer
+            thermometer, parts = "NULL", compute.words
+        thermometer = THERMOMETER if thermometer == "NULL" else thermometer
+        frame = VIRIAL if parts and "ke" not in parts else self._frame(thermometer)
+        whole = self.setup.census.covers(self.setup.computes.get(thermometer, NOTHING).group)
+        collisional = not parts or "pair" in parts or "virial" in parts
         plain_units = UNITS[self.units or "lj"].energy == 1  # the others have a unit of pressure of their own
-        if (
-            not (frame and whole and plain_units)
-            or (parts and not {"pair", "virial"} & set(parts))
-            or index > 6
-        ):
-            return None
-        return Sum({Quantity(("pressure", *VOIGT)[index], "all", frame): 1.0})
+        if frame and whole and collisional and plain_units and index <= len(VOIGT):
+            return Sum({Quantity(("pressure", *VOIGT)[index], "all", frame): 1.0})
+        return None
 
-    def _reduced(self, group: str, mode: str, source: str) -> Sum | None:
-        """A sum or mean over the particles of a group."""
-        reference = REFERENCE.fullmatch(source)
-        inner = self.setup.computes.get(reference[1], NOTHING) if reference else NOTHING
-        index, everyone = int(reference[2] or 0) if reference else 0, self.setup.census.covers(group)
-        name = (
-            [*inner.words[max(index - 1, 0) :], ""][0]
-            if inner.style == "property/atom"
-            else self.setup.variables.get(source[2:])
-            if source.startswith("v_")
-            else ""
-        )
-        total = None
-        if mode not in ("sum", "ave") or (
-            reference and inner.group != group and not self.setup.census.covers(inner.group)
-        ):
-            return None
-        if inner.style in ("ke/atom", "erotate/sphere/atom"):
-            total = self._total(inner.style.partition("/")[0], group)
-        elif inner.style == "stress/atom" and index and everyone and (stress := self._stress(inner, index)):
-            total = stress * -self.volume
-        elif name in ("omegax", "omegay", "omegaz") and everyone:
-            total = Sum({Quantity(str(name)): self.count})
-        return total and total / (1 if mode == "sum" else self._size(group))
+    def _summed(self, group: str, source: str) -> Sum | None:
+        """The sum of a compute's or a variable's values over the particles of a group."""
+        census, name = self.setup.census, self.setup.variables.get(source.removeprefix("v_"), "")
+        if reference := REFERENCE.fullmatch(source):
+            inner, index = self.setup.computes.get(reference[1], NOTHING), int(reference[2] or 0)
+            if inner.group != group and not census.covers(inner.group):
+                return None
+            if inner.style in ("ke/atom", "erotate/sphere/atom"):
+                return self._total(inner.style.partition("/")[0], group)
+            if inner.style == "stress/atom" and index and census.covers(group):
+                return (stress := self._stress(inner, index)) and stress * -self.volume
+            name = "".join(inner.words[max(index - 1, 0) :][:1]) if inner.style == "property/atom" else ""
+        is_spin = name in ("omegax", "omegay", "omegaz") and census.covers(group)
+        return Sum({Quantity(name): self.count}) if is_spin else None
 
     def _compute(self, label: str, index: int) -> Sum | None:
         group, style, words, _ = compute = self.setup.computes.get(label, NOTHING)
         if style == "pressure":
             return self._stress(compute, index)
-        if style == "reduce" and len(sources := spelled_out(words[1:])) >= max(index, 1):
-            return self._reduced(group, words[0], sources[max(index - 1, 0)])
+        if style == "reduce" and words[:1] in (["sum"], ["ave"]):
+            sources = spelled_out(words[1:])[max(index - 1, 0) :]
+            total = self._summed(group, sources[0]) if sources else None
+            return total and total / (1 if words[0] == "sum" else self._size(group))
         if index:
             return None
         if style in ("ke", "erotate/sphere", "erotate"):
@@ -243,8 +217,6 @@ def solve(columns: list[tuple[Sum, Array, str]]) -> dict[Quantity, tuple[Array, 
         if len(unknown := [key for key in meaning.terms if key not in found]) == 1:
             rest = sum(factor * found[key][0] for key, factor in meaning.terms.items() if key in found)
             own = (values - rest) / meaning.terms[unknown[0]]
-            found[unknown[0]] = (
-                own.clip(0) if len(meaning.terms) > 1 and unknown[0].name == "rot" else own,
-                name,
-            )
+            rounded = len(meaning.terms) > 1 and unknown[0].name == "rot"  # a difference, which may be 0
+            found[unknown[0]] = own.clip(0) if rounded else own, name
     return found

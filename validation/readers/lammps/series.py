@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
+from roughgas.validation.readers.columns import naming
 from roughgas.validation.readers.lammps import fixes
 from roughgas.validation.readers.lammps.drift import judge_flow, offset, streaming
 from roughgas.validation.readers.lammps.gas import state_box, state_particles, state_shear
@@ -153,11 +154,10 @@ class Series:
             return f"the log has rounded {listed} away; `thermo_modify format float %.8g` keeps the digits"
         if name == "tr" and "temp" in thermo.keywords and "units" not in self.facts:
             column = names[thermo.keywords.index("temp")]
-            return f"the log does not state Boltzmann's constant; if it is 1, use --columns T_tr={column}"
+            return f"the log does not state Boltzmann's constant; if it is 1, use {naming(thermo.named, 'T_tr', column)}"
         for at, keyword in enumerate(thermo.keywords):
             if at not in self.columns and keyword[:2] in ("c_", "v_", "f_"):
-                before = "".join(f"{role}={where}," for role, where in thermo.named.items())
-                return f"if one is, name it as in --columns {before}E_{name}={names[at]}"
+                return f"if one is, name it as in {naming(thermo.named, f'E_{name}', names[at])}"
         return "print ke" if name == "tr" else ""
 
 

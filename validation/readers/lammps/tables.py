@@ -16,7 +16,7 @@ from roughgas.validation.readers.lammps.meanings import spelled_out
 from roughgas.validation.readers.temperatures import warn
 from roughgas.validation.readers.text import MAX_LINE, Lines, shown
 
-MAX_DEFINITIONS = 2000  # at one time; each run copies them
+MAX_DEFINITIONS = 5000  # fixes, computes, variables and pair_coeff at one time; each run copies them
 HEADINGS = {"Step", "Time", "KinEng", "Temp"}
 MULTI_ROW = re.compile(r"-{4,} Step +(\d+) -+ CPU")
 LOOP = re.compile(r"Loop time of \S+ on \d+ procs.{0,40}? for \d+ steps with (\d{1,15}) atoms")
@@ -167,10 +167,11 @@ def tables_of(lines: Lines) -> Iterator[Table]:
             rows, header, command = None, [], ""
         elif not row:
             header, name = words, setup.read(line)
-            if max(map(len, (setup.fixes, setup.computes, setup.variables, setup.contact))) > MAX_DEFINITIONS:
-                raise InputError(
-                    f"line {number}: more than the limit of {MAX_DEFINITIONS} fixes, computes or variables"
-                )
+            if (
+                len(setup.fixes) + len(setup.computes) + len(setup.variables) + len(setup.contact)
+                > MAX_DEFINITIONS
+            ):
+                raise InputError(f"line {number}: more than the limit of {MAX_DEFINITIONS} definitions")
             command = name if name in ("run", "minimize") and _floats(words[1:2]) else command
             if loop := LOOP.match(line):  # a minimization, or a run whose table is unreadable
                 fixes.after_run(setup, int(loop[1]))

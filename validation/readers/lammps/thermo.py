@@ -8,6 +8,7 @@ import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.validation.readers.columns import SAMPLE_NAMES, chosen_columns, refuse_roles
+from roughgas.validation.readers.lammps import fixes
 from roughgas.validation.readers.lammps.input import UNITS
 from roughgas.validation.readers.lammps.meanings import GIVEN, LAB, Meanings, Quantity, Sum, spelled_out
 from roughgas.validation.readers.lammps.tables import Table
@@ -51,13 +52,11 @@ class Thermo:
         setup, facts, elapsed = self.setup, self.facts, self.table.elapsed
         time, steps = self.column("time", "time"), self.column("step", "step")
         timestep = setup.timestep if not setup.styles("dt/reset") and (setup.timestep or 0) > 0 else None
-        by_steps = (
-            steps is not None and "time" not in self.chosen and ("timestep" in facts or "step" in self.chosen)
-        )
-        if time is not None and steps is not None and timestep and "time" not in self.chosen:
-            by_steps |= self.table.digits[self.keywords.index("time")] > COARSE * timestep * np.diff(
-                steps
-            ).min(initial=1e18)
+        by_steps = False
+        if steps is not None and "time" not in self.chosen:
+            digit = self.table.digits[self.keywords.index("time")] if "time" in self.keywords else 0
+            coarse = timestep is not None and (digit > COARSE * timestep * np.diff(steps)).any()
+            by_steps = bool(coarse) or "timestep" in facts or "step" in self.chosen
         if time is not None and not by_steps:
             if "time" in self.chosen and self.keywords[self.chosen["time"]] == "step":
                 warn("the steps are read as the time; --columns step=N multiplies them by the time step")
@@ -80,20 +79,12 @@ class Thermo:
         table, facts, request = self.table, self.facts, self.request
         self.time = self.time[rows]
         self.rows, counts = self.rows[rows], None if self.counts is None else self.counts[rows]
-        printed = self.column("atoms", "n") is not None
-        facts.state(
-            "n", int(counts[-1]) if counts is not None and printed else table.final_count, "the last row"
-        )
-        facts.state("n", None if counts is None else int(counts[-1]), "the log")
-        lost = [] if printed or table.final_count is None else [table.final_count]
-        request.objections += changes(
-            "the number of particles", None if counts is None else np.append(counts, lost)
-        )
-        if counts is None and (filling := self.setup.styles("pour|deposit|insert/")):
-            style = next(iter(filling.values())).style
-            request.objections.append(
-                f"fix {style} may change the number of particles, and the table does not print atoms"
-            )
+        final = None if self.column("atoms", "n") is not None else table.final_count
+        facts.state("n", final or (None if counts is None else int(counts[-1])), "the log")
+        if counts is not None:
+            request.objections += changes("the number of particles", np.append(counts, final or counts[-1]))
+        elif self.setup.styles(fixes.INSERTING):
+            request.objections.append("a fix may change the number of particles, and the table lacks `atoms`")
         self.count = counts if counts is not None and "n" not in request.given else request.need("n")
         self._state_counting()
 
@@ -120,10 +111,9 @@ class Thermo:
             for norm, share in (("total", 1), ("per-particle", 1 / n))
             if math.isclose(ratio, UNITS[name].boltzmann * dim * (n - 1) * share / 2, rel_tol=1e-3)
         ]
-        for name, value in zip(
-            ("units", "dim", "norm"), fitting[0] if len(fitting) == 1 else (), strict=False
-        ):
-            facts.state(name, value, "the ratio of KinEng to Temp")
+        if len(fitting) == 1:
+            for name, value in zip(("units", "dim", "norm"), fitting[0], strict=True):
+                facts.state(name, value, "the ratio of KinEng to Temp")
 
     def _meanings(self, norm: Callable[[], Any]) -> Meanings:
         facts, dim = self.facts, self.request.need("dim", 3)
@@ -136,9 +126,8 @@ class Thermo:
         dim, frame = self.request.need("dim", 3), GIVEN if part == "tr" else LAB
         if form == "E":
             unit = UNITS[self.facts.value("units") or "lj"].energy
-            return Sum(
-                {Quantity(name, frame=frame): unit for name in ("tr", "rot") if part in (name, "total")}
-            )
+            parts = ["tr", "rot"] if part == "total" else [part]
+            return Sum({Quantity(name, frame=frame): unit for name in parts})
         if form == "T":
             freedom = dim * (self.count - 1) if part == "tr" else (2 * dim - 3) * self.count
             return Sum({Quantity(part, frame=frame): 2 / np.float64(freedom)})
@@ -148,16 +137,11 @@ class Thermo:
 
     def meanings(self) -> dict[int, Sum]:
         """What the known columns mean. One that the user names replaces the others of its kind."""
-        request, norm, understood = (
-            self.request,
-            self.facts.pop("norm", None),
-            self._meanings(lambda: 1).column,
-        )
-        energies = (index for role, index in self.chosen.items() if role[0] == "E")
+        request, norm = self.request, self.facts.pop("norm", None)
+        named = {at: self.keywords[at] for role, at in self.chosen.items() if role[0] == "E"}
+        understood = self._meanings(lambda: 1).column
         opaque = [
-            at
-            for at in energies
-            if self.keywords[at][:2] in ("v_", "f_") and not understood(self.keywords[at])
+            at for at, keyword in named.items() if keyword[:2] in ("v_", "f_") and not understood(keyword)
         ]
         if opaque and not request.use("energies"):
             name = shown(self.names[opaque[0]])
@@ -165,15 +149,13 @@ class Thermo:
 
         def divisor(index: int = -1) -> Any:
             """--energies speaks of a variable that is not understood, and else overrides the norm."""
-            if index in opaque:
-                return self.count if request.given.get("energies") == "per-particle" else 1
             if norm and not opaque:
                 self.facts.state("energies", *norm)
-            return (
-                self.count
-                if (norm.value if norm and opaque else request.need("energies")) == "per-particle"
-                else 1
-            )
+            if index in opaque:
+                counting = request.given.get("energies")
+            else:
+                counting = norm.value if norm and opaque else request.need("energies")
+            return self.count if counting == "per-particle" else 1
 
         found = map(self._meanings(divisor).column, self.keywords)
         columns = {index: meaning for index, meaning in enumerate(found) if meaning}
@@ -185,9 +167,8 @@ class Thermo:
                 continue
             if (meaning := columns.get(index)) is None or meaning.subjects != said.subjects:
                 meaning = said / (divisor(index) if role[0] == "E" else 1)
-            columns = {at: own for at, own in columns.items() if own.subjects != said.subjects} | {
-                index: meaning
-            }
+            columns = {at: own for at, own in columns.items() if own.subjects != said.subjects}
+            columns[index] = meaning
         return columns
 
     def rounded(self, index: int) -> bool:

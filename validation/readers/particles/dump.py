@@ -141,12 +141,12 @@ def _dump_frame(lines: Lines, first: bool) -> Frame:
     raise CutOff
 
 
-def is_mercury(first: str, second: str) -> bool:
-    """Whether a file that starts with these two lines is a .data file. No table has rows so unequal."""
-    head, width = first.split(), len(second.split())
-    if len(head) not in MERCURY_COLUMNS or not re.fullmatch(r"\s*\d+\s[-+.\deE\s]+", first):
+def is_mercury(before: list[str], line: str) -> bool:
+    """Whether a file that starts with these lines is a .data file. No table has rows so unequal."""
+    if not before or len(line.split()) != len(MERCURY_COLUMNS.get(len(before[-1].split()), ())):
         return False
-    return width == len(MERCURY_COLUMNS[len(head)])
+    empty = all(text.split()[:1] == ["0"] for text in before[:-1])
+    return empty and bool(line.split() and re.fullmatch(r"\s*\d+\s[-+.\deE\s]+", before[-1]))
 
 
 def frames_of(lines: Lines, mercury: bool) -> Iterator[Frame]:

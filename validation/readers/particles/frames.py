@@ -1,7 +1,7 @@
 """A frame of particles, whatever its format, and the few sums to which it is reduced once it is read."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.gas import UNIT_BALL
 from roughgas.validation.readers.request import Request
-from roughgas.validation.readers.species import TALLY, sort_particles, tally
+from roughgas.validation.readers.species import TALLY, Tally, sort_particles, tally
 
 MAX_PARTICLES = 100_000_000
 POSITIONS = ("{}", "{}s", "{}u", "{}su")  # as LAMMPS names them: scaled by the box, unwrapped, or both
@@ -52,7 +52,7 @@ class Sums(NamedTuple):
     """What is kept of a frame. A mass or radius that is not known counts as 1, but is NaN in `species`."""
 
     frame: Frame  # without its columns
-    species: Array  # a TALLY
+    species: Tally
     motion: Array  # [species, 6, 6]: the sum of m z z, where z is the position and velocity less their means
     spin: Array  # [species, 4, 4]: the sum of m a^2 w w, where w is 1 and the spin
     mean_spin: Array
@@ -86,7 +86,7 @@ def _unevenness(frame: Frame, places: Array, velocity: Array, mass: Array) -> tu
 
 def reduced(frame: Frame, request: Request) -> Sums:
     columns, blank = frame.columns, np.full(frame.count, np.nan)
-    bare = Frame(**vars(frame) | {"columns": {}})
+    bare = replace(frame, columns={})
     if not frame.count:
         return Sums(bare, np.zeros(0, TALLY), np.zeros((0, 6, 6)), np.zeros((0, 4, 4)), np.zeros(3), 0, 0, 0)
     velocity, places = frame.vector("v{}"), frame.positions()

@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
-from roughgas.validation.readers.columns import is_ambiguous, plain, rivals_of, role_of
+from roughgas.validation.readers.columns import is_ambiguous, naming, plain, rivals_of, role_of
 from roughgas.validation.readers.request import Request
 from roughgas.validation.readers.temperatures import (
     COMPONENTS,
     SOLID_SPHERE,
+    Fact,
     Temperatures,
     changes,
     from_energies,
@@ -22,8 +23,10 @@ from roughgas.validation.readers.text import shown
 
 MERCURY = {"enekin", "trakineticenergy"}
 # Units, in lower case and without spaces, brackets, powers' signs and products' dots.
-ENERGY_UNIT = re.compile(r"[mμunpf]?j|joules?|ergs?|k?gc?m2(/s2|s-2)|nm")
-VELOCITY_SQUARED = re.compile(r"([cmμu]?m|px)(2[/_]?s-?2|/s2)|j/kg|jkg-1|erg/g")
+FORMS = {
+    "energy": re.compile(r"[mμunpf]?j|joules?|ergs?|k?gc?m2(/s2|s-2)"),
+    "velocity-squared": re.compile(r"([cmμu]?m|px)(2[/_]?s-?2|/s2)|j/kg|jkg-1|erg/g"),
+}
 SPIN_SQUARED = re.compile(r"(rad2|1)?/?s-?2|rad/s2")
 SCALED_UNIT = re.compile(r"[mμunpf][sj]|min|h|k|[cmμu]m.*|px.*|pix.*|erg.*")
 COUNTLESS = 1e18  # particles, so many that one more or less does not count
@@ -95,18 +98,16 @@ def _as_energies(table: Table, request: Request) -> dict[str, Array]:
         unit, values = table.unit(role), table.columns[role]
         if (values < 0).any():
             raise InputError(f"line {table.columns['line'][values < 0][0]:.0f}: {role} is negative")
-        squared = bool(VELOCITY_SQUARED.fullmatch(unit))
+        form = next((form for form, pattern in FORMS.items() if pattern.fullmatch(unit)), None)
         if role == "T_rot" and SPIN_SQUARED.fullmatch(unit):
             values = (
                 values * (facts.value("q") or SOLID_SPHERE) * _mass(request) * request.need("radius") ** 2
             )
         elif role[0] == "T":
-            if squared or ENERGY_UNIT.fullmatch(unit):
-                facts.state("temperatures", "velocity-squared" if squared else "energy", f"the unit {unit}")
-            stated = "velocity-squared" if squared else "energy" if ENERGY_UNIT.fullmatch(unit) else None
-            if (request.use("temperatures") or stated or facts.value("temperatures")) == "velocity-squared":
+            facts.state("temperatures", form, f"the unit {unit}")
+            if (request.use("temperatures") or form or facts.value("temperatures")) == "velocity-squared":
                 values = values * _mass(request)
-        elif squared:
+        elif form == "velocity-squared":
             facts.state("energies", "per-particle", f"the unit {unit}")
             values = values * _mass(request)
         found[role] = values
@@ -115,27 +116,15 @@ def _as_energies(table: Table, request: Request) -> dict[str, Array]:
 
 def _from_energies(table: Table, found: dict[str, Array], request: Request) -> tuple[Array, Array | None]:
     """Temperatures from the columns of energy, NaN where the table holds a temperature instead."""
-    facts, named = request.facts, request.given.get("columns", {})
-    if (
-        "E_tr" in found
-        and "E_total" not in found
-        and "E_tr" not in named
-        and is_ambiguous(table.name("E_tr"))
-    ):
-        warn(
-            f"{table.name('E_tr')} is taken as the energy of translation alone, which --columns "
-            f"E_tr={table.roles['E_tr'] + 1} confirms. If it includes the spin's, as Yade's kineticEnergy "
-            "does, "
-            f"use --columns E_total={table.roles['E_tr'] + 1}"
-        )
+    facts = request.facts
     if not request.use("energies") and "energies" not in facts:
         facts.state("energies", "total", "assumed")
         warn("the energies were taken as totals over all particles; --energies says which they are")
     dim, each = request.need("dim", 3), facts.value("energies") == "per-particle"
     if each and "n" not in facts:
         warn("without --n, T_tr counts dim n degrees of freedom in place of dim (n - 1)")
-    n = table.columns.get("n") if "n" not in request.given else None
-    n = n if n is not None else COUNTLESS if each and "n" not in facts else request.need("n")
+    n = COUNTLESS if each and "n" not in facts else request.need("n")
+    n = n if "n" in request.given else table.columns.get("n", n)
     blank = np.full(len(table.columns["line"]), np.nan)
     E_tr, E_rot, total = (
         found.get(role, blank) * (n if each else 1) for role in ("E_tr", "E_rot", "E_total")
@@ -151,29 +140,53 @@ def _from_energies(table: Table, found: dict[str, Array], request: Request) -> t
     return from_energies(E_tr, E_rot, dim, n)
 
 
-def read_samples(table: Table, request: Request) -> Temperatures:
-    """`request` has begun, and may hold facts that came with the table."""
-    facts, roles = request.facts, table.roles
-    if MERCURY & set(map(plain, table.names)):
-        facts["format"] = facts["format"]._replace(value="MercuryDPM energies")
-        facts.state("energies", "total", "MercuryDPM sums over the particles")
-    if "E_total" in roles and "T_tr" in roles and "E_total" not in request.given.get("columns", {}):
-        del roles["E_total"]
-    table.state_columns(request)
-    has_spin = set(rivals_of("T_rot")) & {*roles, *request.given.get("columns", {})} or "E_total" in roles
-    unused = [
-        number
-        for number, name in enumerate(table.names, 1)
-        if name and not name.isdigit() and not role_of(name) and number - 1 not in roles.values()
-    ]
-    if unused and not has_spin:
-        role = "T_rot" if "T_tr" in roles else "E_rot"
-        listed = shown(", ".join(table.names[number - 1] for number in unused))
+def _question_names(table: Table, request: Request) -> None:
+    """Say what was guessed of the columns from their names, and how to say otherwise."""
+    roles, named = table.roles, request.given.get("columns", {})
+    if (
+        "E_tr" in roles
+        and "E_tr" not in named
+        and "E_total" not in roles
+        and is_ambiguous(table.name("E_tr"))
+    ):
+        alone, total = (naming(named, role, roles["E_tr"] + 1) for role in ("E_tr", "E_total"))
         warn(
-            f"no column of spin was found; if it is among {listed}, name it as in --columns "
-            f"{role}={unused[0]}"
+            f"{table.name('E_tr')} is taken as the energy of translation alone, which {alone} confirms. If "
+            "it "
+            f"includes the spin's, as Yade's kineticEnergy does, use {total}"
+        )
+    free = [at for at, name in enumerate(table.names) if at not in roles.values() and not name.isdigit()]
+    if (unknown := [at for at in free if table.names[at] and not role_of(table.names[at])]) and not (
+        {*rivals_of("T_rot"), "E_total"} & {*roles, *named}
+    ):
+        flag = naming(named, "T_rot" if "T_tr" in roles else "E_rot", unknown[0] + 1)
+        listed = shown(", ".join(table.names[at] for at in unknown))
+        warn(f"no column of spin was found; if it is among {listed}, name it as in {flag}")
+
+
+def _question_unit(request: Request) -> None:
+    """A temperature is an energy to a physicist, and to an engineer that over the mass."""
+    facts = request.facts
+    unsure = "temperatures" in request.used and "temperatures" not in facts
+    if unsure and facts.value("format") == "table" and facts.value("mass") not in (None, 1):
+        facts.state("temperatures", "energy", "assumed")
+        warn(
+            "the table states no unit, so its temperatures are taken as energies, which --temperatures "
+            "energy "
+            "confirms. If they are squared velocities, as in MFiX, give --temperatures velocity-squared"
         )
 
+
+def read_samples(table: Table, request: Request) -> Temperatures:
+    """`request` has begun, and may hold facts that came with the table."""
+    facts = request.facts
+    if MERCURY & set(map(plain, table.names)):
+        facts["format"] = Fact("MercuryDPM energies", "")
+        facts.state("energies", "total", "MercuryDPM sums over the particles")
+    if "T_tr" in table.roles and "E_total" not in request.given.get("columns", {}):
+        table.roles.pop("E_total", None)
+    table.state_columns(request)
+    _question_names(table, request)
     columns = _in_order(table.columns, request)
     time = columns["time"] if "time" in columns else request.from_steps(columns["step"])
     rows = request.window(time, columns.get("n"))
@@ -193,14 +206,7 @@ def read_samples(table: Table, request: Request) -> Temperatures:
     assert T_tr is not None
     T_rot = columns["R"] * T_tr if "R" in columns else T_rot
     request.settle_sizes()
-    unsure = "temperatures" in request.used and "temperatures" not in facts
-    if unsure and facts.value("format") == "table" and facts.value("mass") not in (None, 1):
-        facts.state("temperatures", "energy", "assumed")
-        warn(
-            "the table states no unit, and its temperatures are taken as energies, which --temperatures "
-            "energy "
-            "confirms. If they are squared velocities, as in MFiX, give --temperatures velocity-squared"
-        )
+    _question_unit(request)
     components = {key: columns[f"stress_{key}"] for key in COMPONENTS if f"stress_{key}" in columns}
     if any(values.mean() < 0 for key, values in components.items() if key[0] == key[1]):
         raise InputError("a normal stress is negative: the stress must be positive in compression")
