@@ -47,7 +47,8 @@ PATTERNS = [
 ROLES = [role for role in SAMPLE_NAMES | PARTICLE_NAMES if role != "gravity"]
 RIVALS = (("time", "step"), ("T_tr", "E_tr"), ("T_rot", "E_rot", "R"), ("radius", "diameter"))
 UNIT = re.compile(
-    r"[(\[{]([^()\[\]{}]*)[)\]}]$|(?:/|\sin\s|_(?=[mu]?[sj]$))\s*([mµμunk]?[sjk]|erg|min)$"
+    r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]$"
+    r"|(?:/|\sin\s|_(?=[mu]?[sj]$))\s*([mµμunk]?[sjk]|erg|min)$"
     r"|(?:/|\sin\s|_)\s*([cm]?m\^?[2²][/_]?s\^?-?[2²])$",
     re.I,
 )

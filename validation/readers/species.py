@@ -13,6 +13,7 @@ from roughgas.validation.readers.temperatures import DISC, SOLID_SPHERE, warn
 SAME_SIZE = 0.02  # radii, or cube roots of masses, that differ by a smaller share count as one
 MOST_KINDS = 16  # so many distinct kinds of particle are kept as they are
 CLASSES = 6  # for a spread of sizes: from 0.7 to 1.3, they change the collision rate by about 0.1%
+SHAPES = {SOLID_SPHERE: "solid spheres", DISC: "discs"}
 TALLY = np.dtype([(name, float) for name in ("count", "radius2", "radius3", "mass")])  # means, by species
 Tally = NDArray[Any]
 
@@ -112,13 +113,12 @@ def state_sizes(request: Request, species: Tally, dim: int, source: str) -> None
         request.need("species" if np.isnan(rows[:, ::2]).any() else "density")
 
 
-def state_inertia(request: Request, dim: int, flat_q: float | None) -> None:
-    """`flat_q` is the q in two dimensions of the program that wrote the file; None if that is not known."""
-    if dim == 2 and flat_q == DISC:
-        request.facts.state("q", DISC, "discs, as in LIGGGHTS or with fix nve/sphere disc")
-    elif dim == 2 and flat_q is None and "q" not in request.facts:
+def state_inertia(request: Request, dim: int, discs: bool, sure: bool) -> None:
+    """`discs` is what the program that wrote the file has in two dimensions, and `sure` whether that shows."""
+    q, other = (DISC, SOLID_SPHERE) if discs and dim == 2 else (SOLID_SPHERE, DISC)
+    if dim == 2 and not sure and "q" not in request.facts:
         warn(
-            "the particles are taken as spheres, which --q 0.4 confirms. For discs, as LIGGGHTS has, give "
-            "--q 0.5"
+            f"the particles are taken as {SHAPES[q]}, which --q {q} confirms; --q {other} gives "
+            f"{SHAPES[other]}. In 2D, LIGGGHTS has discs, and LAMMPS spheres unless it is told otherwise"
         )
-    request.facts.state("q", SOLID_SPHERE, "solid spheres" if dim == 3 else "spheres; --q 0.5 gives discs")
+    request.facts.state("q", q, SHAPES[q] + (f"; --q {other} gives {SHAPES[other]}" if dim == 2 else ""))

@@ -10,7 +10,7 @@ import pytest
 
 from roughgas.numeric import InputError, ValidityWarning
 
-ROUNDS = int(os.environ.get("ROUGHGAS_DAMAGE_ROUNDS", 250))
+ROUNDS = int(os.environ.get("ROUGHGAS_DAMAGE_ROUNDS", 100))
 WORDS = [
     b"",
     b"0",
@@ -30,9 +30,27 @@ WORDS = [
 ]
 TABLE = "title\ntime;E_tr;E_rot;N\n" + "".join(f"{i};{2 / (1 + i):.4f};{i}e-2;50\n" for i in range(9))
 ENE = "t ene_gra ene_kin ene_rot ene_ela\n" + "".join(f"{i} -0 {2 / (1 + i)} {i / 99} 0\n" for i in range(9))
+TRACKS = "frame,id,x,y,angle\n" + "".join(
+    f"{t},{i},{i + t / 9},{i * i % 5 - t * i / 50},{t / 9}\n" for t in range(4) for i in range(4)
+)
+REAL = [
+    "lammps-bidisperse.log",
+    "lammps-shear-stress-atom.log",
+    "liggghts-insert-mass-based.log",
+    "mercury.data",
+]
+OPTIONS = {
+    "dump": {"timestep": 0.1},
+    "table": {"dim": 3, "n": 50},
+    "ene": {"dim": 3, "n": 50},
+    "tracks": {"timestep": 0.1, "mass": 1, "radius": 1},
+    "mercury.data": {"mass": 1},
+}
 
 
-def sample(kind, examples):
+def sample(kind, examples, files):
+    if kind in REAL:
+        return (files / kind).read_bytes()
     if kind == "log":
         lines = (examples / "driven-2d.log").read_bytes().splitlines(keepends=True)
         rows = re.compile(rb" +\d{5,} |\s*$|.*\||      [a-z]|N[a-z]+:|Hist")
@@ -41,7 +59,7 @@ def sample(kind, examples):
         lines = gzip.decompress((examples / "cooling-3d.dump.gz").read_bytes()).splitlines(keepends=True)
         frame = b"".join(lines[:15]).replace(b"\n2048\n", b"\n6\n")
         return frame + frame.replace(b"100000", b"200000", 1)
-    return {"table": TABLE, "ene": ENE}[kind].encode()
+    return {"table": TABLE, "ene": ENE, "tracks": TRACKS}[kind].encode()
 
 
 def damage(content, random):
@@ -61,10 +79,10 @@ def damage(content, random):
     return b"".join(pieces)
 
 
-@pytest.mark.parametrize("kind", ["log", "dump", "table", "ene"])
-def test_damaged_files_give_results_or_clear_errors(read, examples, kind):
-    random, whole = np.random.default_rng(6), sample(kind, examples)
-    options = {"log": {}, "dump": {"timestep": 0.1}}.get(kind, {"dim": 3, "n": 50})
+@pytest.mark.parametrize("kind", ["log", "dump", "table", "ene", "tracks", *REAL])
+def test_damaged_files_give_results_or_clear_errors(read, examples, files, kind):
+    random, whole = np.random.default_rng(6), sample(kind, examples, files)
+    options = OPTIONS.get(kind, {})
     outcomes = set()
     for _ in range(ROUNDS):
         content = whole

@@ -70,12 +70,12 @@ def test_tilted_and_old_boxes_have_the_right_volume(read, atoms, box):
 @pytest.mark.parametrize("normal", "yz")
 def test_a_monolayer_has_two_velocities_and_one_spin(read, atoms, normal):
     still = ["v" + normal, *("omega" + axis for axis in "xyz" if axis != normal)]
-    assert_known(read(frame(atoms | dict.fromkeys(still, np.zeros(N)))), dim=2)
+    assert_known(read(frame(atoms | dict.fromkeys(still, np.zeros(N))), q=0.4), dim=2)
 
 
 def test_a_dump_without_vz_is_a_monolayer_only_in_a_flat_box(read, atoms):
     without = ["z", "vz", "omegax", "omegay"]
-    assert_known(read(frame(atoms, box=BOX[:-3] + "0.003", without=without)), dim=2)
+    assert_known(read(frame(atoms, box=BOX[:-3] + "0.003", without=without), q=0.4), dim=2)
     with pytest.raises(InputError, match="no vz"):
         read(frame(atoms, without=without))
 
@@ -114,7 +114,7 @@ def test_the_reason_is_given_when_the_theory_does_not_apply(read, atoms):
     fewer = {name: values[:-1] for name, values in atoms.items()}
     for text, reason in (
         (frame(atoms, box=BOX.replace("pp pp pp", "pp pp fm")), "walls or open sides along z"),
-        (frame(atoms | {"radius": np.linspace(1e-3, 2e-3, N)}, without=["mass"]), "mixed sizes"),
+        (frame(atoms) + frame(atoms | {"radius": 1.1 * atoms["radius"]}, 1), "mean radius changes"),
         (frame(atoms | {"vx": atoms["vx"] + 0.8 * (atoms["y"] - SIDE / 2)}), "mean flow"),
         (frame(atoms | {"z": atoms["z"] / 2}), "not uniform"),
         (frame(atoms) + frame(fewer, 1), "number of particles changes"),

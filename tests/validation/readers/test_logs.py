@@ -164,10 +164,10 @@ def test_a_restart_file_leaves_the_defaults_unknown(read):
 def test_time_adds_up_over_runs_with_different_steps(read):
     text = log("timestep 0.5\n" + SPIN) + "timestep $t\ntimestep 0.25\n"
     text += run("Step KinEng c_rot\n100 150 75.75\n200 75 70\n")
-    assert read(text).time.tolist() == [50, 75]
+    assert read(text, run=2).time.tolist() == [50, 75]
     assert read(text, run=1).time.tolist() == [0, 50]
     assert read(text, run="1-").time.tolist() == [0, 50, 75]
-    assert read(text, timestep=1).time.tolist() == [100, 200]
+    assert read(text, run=2, timestep=1).time.tolist() == [100, 200]
     with pytest.raises(InputError, match="runs 1 to 2"):
         read(text, run=3)
     with pytest.raises(InputError, match="time goes back"):
@@ -182,7 +182,7 @@ def test_a_varying_step_needs_a_time_column(read):
 def test_without_an_echo_what_is_missing_is_asked_for(read):
     text = "LAMMPS (2 Aug 2023)\n  Unit style    : lj\n  Time step     : 0.01\n" + TOTALS + LOOP
     with pytest.raises(InputError, match=r"--dim.*--energies"):
-        read(text)
+        read(text, columns="E_rot=none")
     with pytest.warns(ValidityWarning, match="--columns E_rot=c_rot"):
         assert read(text, dim=3, energies="total").T_rot is None
     data = read(text, dim=3, energies="total", columns="E_rot=c_rot")
@@ -191,7 +191,8 @@ def test_without_an_echo_what_is_missing_is_asked_for(read):
 
 def test_without_an_echo_temp_and_kineng_tell_how_to_count(read):
     data = read(
-        "LAMMPS (2 Aug 2023)\n" + table("Time Temp KinEng", (0, 2, 200 / 101), (1, 1, 100 / 101)) + LOOP
+        "LAMMPS (2 Aug 2023)\n" + table("Time Temp KinEng", (0, 2, 200 / 101), (1, 1, 100 / 101)) + LOOP,
+        q=0.4,
     )
     assert (data.taken.value("dim"), data.taken.value("energies")) == (2, "per-particle")
     np.testing.assert_allclose(data.T_tr, [2, 1])
@@ -203,15 +204,20 @@ def test_without_an_echo_temp_and_kineng_tell_how_to_count(read):
         ("fix g all gravity 9.81 vector 0 0 -1", "gravity"),
         ("fix w all wall/gran hooke 1 NULL 0 0 0 0 zplane 0 NULL", "walls"),
         ("change_box all boundary p p f", "walls"),
-        ("fix s all deform 1 xy erate 0.1", "mean flow"),
+        ("fix s all deform 1 xy erate 0.1 remap v", "mean flow of the shear"),
+        ("fix s all deform 1 x erate 0.1 remap x", "other than by a steady shear"),
+        ("fix s all deform 1 xy wiggle 1 1 remap v", "other than by a steady shear"),
+        ("velocity all ramp vx -1e3 1e3 y 0 10 sum yes\nvelocity all zero linear", "mean flow"),
+        ("variable u atom random(0,9,1)\nvelocity all set v_u 0 0", "mean flow"),
+        ("velocity left set 1 0 0", "mean flow"),
+        ("set group all vx 3", "mean flow"),
+        ("group left region left\n40 atoms in group left\nfix 1 left nve/sphere", "exactly one"),
+        ("neigh_modify exclude type 1 1", "do not collide"),
         ("velocity all set 1 NULL NULL sum yes", "mean flow"),
-        ("set type 1 type/fraction 2 0.5 7\nset type 2 diameter 2", "mixed sizes"),
-        ("set region left mass 7", "mixed masses"),
         ("set atom * diameter v_d", "sizes may be mixed"),
-        ("fix p all pour 9 1 7 diam range 0.5 1 region top", "mixed sizes"),
+        ("fix p all pour 9 1 7 region top", "number of particles"),
         ("fix t all temp/rescale 1 1 1 0 1", "thermostat"),
-        ("fix t all langevin 1e23 1e23 1 7 zero yes", "drag"),
-        ("fix t all langevin 1e28 1e28 1e9 7 zero yes omega yes", "spins"),
+        ("fix t left langevin 1e23 1e23 1 7 zero yes", "not the same"),
         ("fix t all langevin 1e28 1e29 1e9 7", "not the same"),
         ("timestep 1\nfix t all langevin 1e28 1e28 1e5 7", "mean flow"),
         ("fix 1 all nve", "not integrated"),
@@ -227,6 +233,31 @@ def test_the_reason_is_given_when_the_theory_does_not_apply(read, commands, reas
     assert reason in objection
 
 
+def test_sizes_whose_shares_the_log_does_not_tell_are_asked_for(read):
+    text = log("set type 1 type/fraction 2 0.5 7\nset type 2 diameter 2 mass 5\n" + SPIN)
+    with pytest.raises(InputError, match="--species"):
+        read(text)
+    data = read(text, species=[[0.5, 1, 3], [1, 5, 1]])
+    assert data.taken.value("nu") == pytest.approx(101 * 4 / 3 * math.pi * (0.75 / 8 + 0.25) / 400)
+
+
+@pytest.mark.parametrize(
+    "formula", ["v_e", "9^9^9^9", "c_rot*c_rot", "sqrt(c_rot)", "c_rot+1", "__import__(1)", "(" * 999]
+)
+def test_a_formula_that_is_no_multiple_of_an_energy_is_not_taken_for_one(read, formula):
+    with pytest.warns(ValidityWarning, match="no column is known to be the spin"):
+        assert read(log(f"variable e equal {formula}\n" + SPIN.replace("c_rot\n", "v_e\n"))).T_rot is None
+
+
+def test_a_drag_under_shear_must_leave_the_flow_alone(read):
+    commands = (
+        "velocity all ramp vx 0 10 y 0 10 units box\nfix s all deform 1 xy erate 1 remap v\n"
+        "compute t all temp/deform\nfix b all langevin 1 1 1 7 zero yes\n" + SPIN + "thermo_modify temp t\n"
+    )
+    assert "fix_modify" in read(log(commands)).objections[0]
+    assert not read(log(commands + "fix_modify b temp t\n")).objections
+
+
 def test_a_fix_that_was_removed_or_does_nothing_is_no_objection(read):
     commands = "fix g all gravity 9.81 vector 0 0 -1\nunfix g\nfix h all gravity 0 vector 0 0 -1\n"
     assert not read(log(commands + SPIN)).objections
@@ -239,16 +270,18 @@ def test_a_hot_langevin_bath_is_white_noise_heating(read):
 
 
 def test_a_box_that_fills_is_read_and_objected_to(read):
-    text = log(SPIN.replace("ke", "atoms ke"), "Step Atoms KinEng c_rot\n0 0 -0 0\n100 101 150 75.75\n")
+    text = log(
+        SPIN.replace("ke", "atoms ke"), "Step Atoms KinEng c_rot\n0 0 -0 0\n50 11 15 0\n100 101 150 75.75\n"
+    )
     data = read(text)
-    np.testing.assert_equal(data.T_tr, [np.nan, 1])
-    assert "between 0 and 101" in data.objections[0]
-    assert not read(text, start=1e-7).objections
+    np.testing.assert_equal(data.T_tr, [1, 1])
+    assert "between 11 and 101" in data.objections[0]
+    assert not read(text, start=6e-7).objections
 
 
 def test_flags_override_the_file_and_both_are_shown(read):
     taken = read(log(), radius=0.25).taken
-    assert taken["radius"] == (0.25, "given, in place of 0.5 (the input)")
+    assert taken["radius"] == (0.25, "given, in place of 0.5 (the file)")
     assert taken.value("nu") == pytest.approx(101 * math.pi / 48 / 400)
 
 
@@ -277,6 +310,8 @@ def test_printed_numbers_between_the_rows_are_not_rows(read):
 
 
 def test_a_log_without_a_usable_energy_still_gives_its_objections(read):
-    commands = "fix s all deform 1 xy erate 1\ncompute t all temp/deform\n" + SPIN + "thermo_modify temp t\n"
+    commands = (
+        "fix s all addforce 1 0 0\ncompute t all temp/partial 0 1 1\n" + SPIN + "thermo_modify temp t\n"
+    )
     with pytest.raises(InputError, match=r"kinetic energy.*mean flow"):
         read(log(commands))

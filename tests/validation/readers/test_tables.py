@@ -107,7 +107,7 @@ def test_columns_can_be_named_by_the_user(read, text, columns):
         (CLEAN + "time,T_rot,T_tr\n2000,1,2\n", "second table"),
         ("time;T_tr\n0;1,500\n1;1,250\n", "decimal mark or a thousands separator"),
         ("time;T_tr\n500;0.5\n1.000;0.25\n", "decimal mark or a thousands separator"),
-        ("time,E_tr,E_rot\n" + ROWS, "--dim.*--n"),
+        ("t,ene_kin,ene_rot\n" + ROWS, "--dim.*--n"),
         ("step,T_tr,T_rot\n" + ROWS, "--timestep"),
         (b"PK\x03\x04 and so on", "save the table as CSV"),
         (bytes(range(256)), "binary"),
@@ -156,7 +156,7 @@ def test_a_stretch_and_a_window_can_be_chosen(read):
 
 @pytest.mark.parametrize(("dim", "spins"), [(2, 1), (3, 3)])
 def test_energies_are_shared_among_the_degrees_of_freedom(read, dim, spins):
-    text = "time,E_kin,E_rot\n" + ROWS
+    text = "time,E_trans,E_rot\n" + ROWS
     total = read(text, dim=dim, n=10, energies="total")
     np.testing.assert_allclose(total.T_tr, 2 * np.array(T_TR) / (dim * 9))
     np.testing.assert_allclose(total.T_rot, 2 * np.array(T_ROT) / (spins * 10))

@@ -12,7 +12,7 @@ from roughgas.validation.readers.lammps.insertion import template
 from roughgas.validation.readers.lammps.thermo import Thermo
 from roughgas.validation.readers.request import SAME_VOLUME, Rows
 from roughgas.validation.readers.species import sort_particles, state_inertia, state_sizes, tally
-from roughgas.validation.readers.temperatures import DISC, SOLID_SPHERE, Shear, changes, varies, warn
+from roughgas.validation.readers.temperatures import Shear, changes, varies, warn
 from roughgas.validation.readers.text import shown
 
 
@@ -20,7 +20,7 @@ def state_box(thermo: Thermo) -> None:
     setup, facts, dim = thermo.setup, thermo.facts, thermo.request.need("dim", 3)
     movers = setup.styles("nve/sphere").values()
     discs = setup.program == LIGGGHTS or any("disc" in fix.words for fix in movers)
-    state_inertia(thermo.request, dim, DISC if discs else SOLID_SPHERE if setup.program and movers else None)
+    state_inertia(thermo.request, dim, discs, sure=discs or bool(setup.program and movers))
     volumes, sides = thermo.column("vol"), [thermo.column(side) for side in ("lx", "ly", "lz")[:dim]]
     if volumes is None and all(side is not None for side in sides):
         volumes = np.prod(np.array(sides), axis=0)

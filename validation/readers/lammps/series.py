@@ -154,7 +154,8 @@ class Series:
             return f"the log has rounded {listed} away; `thermo_modify format float %.8g` keeps the digits"
         if name == "tr" and "temp" in thermo.keywords and "units" not in self.facts:
             column = names[thermo.keywords.index("temp")]
-            return f"the log does not state Boltzmann's constant; if it is 1, use {naming(thermo.named, 'T_tr', column)}"
+            flag = naming(thermo.named, "T_tr", column)
+            return f"the log does not state Boltzmann's constant; if it is 1, use {flag}"
         for at, keyword in enumerate(thermo.keywords):
             if at not in self.columns and keyword[:2] in ("c_", "v_", "f_"):
                 return f"if one is, name it as in {naming(thermo.named, f'E_{name}', names[at])}"

@@ -9,7 +9,7 @@ import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.validation.readers.particles.frames import MAX_PARTICLES, WANTED, Frame
-from roughgas.validation.readers.temperatures import DISC, SOLID_SPHERE, warn
+from roughgas.validation.readers.temperatures import warn
 from roughgas.validation.readers.text import Lines, shown
 
 CHUNK = 5000  # lines held as text at a time
@@ -107,8 +107,9 @@ def _mercury_frame(lines: Lines, first: bool) -> Frame:
 
 
 def _dump_frame(lines: Lines, first: bool) -> Frame:
-    step = count = cell = flat_q = None
-    time, walls = math.nan, []
+    step = count = cell = None
+    time, lammps, triclinic = math.nan, False, False
+    walls: tuple[int, ...] = ()
     for number, line in lines:
         if not line.endswith("\n"):
             break
@@ -116,22 +117,23 @@ def _dump_frame(lines: Lines, first: bool) -> Frame:
             case ["ITEM:", "UNITS"]:
                 next(lines, None)
             case ["ITEM:", "TIME"]:
-                time, flat_q = _numbers(lines, 1)[0], SOLID_SPHERE  # LIGGGHTS writes no time
+                time, lammps = _numbers(lines, 1)[0], True  # LIGGGHTS writes no time
             case ["ITEM:", "TIMESTEP"]:
                 step = _numbers(lines)[0]
             case ["ITEM:", "NUMBER", "OF", "ATOMS"]:
                 count = _count(_numbers(lines, 1)[0], number + 1)
             case ["ITEM:", "BOX", "BOUNDS", *_]:
                 words, bounds = line.lower().split()[3:], list(islice(lines, 3))
-                cell = _cell(words, iter(bounds))
-                flat_q = SOLID_SPHERE if LAMMPS_BOUND.search(bounds[0][1]) else flat_q
+                cell, triclinic = _cell(words, iter(bounds)), "xy" in words
+                lammps |= bool(LAMMPS_BOUND.search(bounds[0][1]))
                 sides = [word for word in words if len(word) == 2 and set(word) <= set("pfsm")]
-                walls = [axis for axis, side in enumerate(sides) if side != "pp"]
+                walls = tuple(axis for axis, side in enumerate(sides) if side != "pp")
             case ["ITEM:", "ATOMS", *_] if step is not None and count is not None and cell is not None:
                 columns = _atoms(line.lower().split()[2:], count, lines, first)
-                return Frame(
-                    step, time, count, columns, cell, tuple(walls), DISC if "density" in columns else flat_q
-                )
+                # Only LIGGGHTS writes a density. It ends this line in a space, as LAMMPS did long ago.
+                discs = "density" in columns or (line.endswith(" \n") and not lammps)
+                sure = lammps or "density" in columns
+                return Frame(step, time, count, columns, cell, walls, triclinic, discs, sure)
             case ["ITEM:", "ATOMS", *_]:
                 raise InputError(f"line {number}: the frame lacks its time step, count of atoms or box")
             case ["ITEM:", *_]:

@@ -40,7 +40,7 @@ def _from_tilt(cells: Array, time: Array, guess: Shear) -> float | None:
 
 
 def find_shear(film: Film, axes: list[int], request: Request) -> Shear:
-    """A linear profile is a shear only if the box is tilted, or if the user gives a rate."""
+    """A linear profile is a shear only if the box can tilt, or if the user gives a rate."""
     given, cells = request.given.get("shear_rate"), film.cells
     if not {"x", "xs"} & film.names:
         if given:
@@ -50,16 +50,19 @@ def find_shear(film: Film, axes: list[int], request: Request) -> Shear:
             request.objections.append("one axis holds most of the energy: if that is a shear, dump x y z too")
         return Shear(0.0)
     tilts = np.zeros((1, 3)) if cells is None else cells[:, [1, 2, 2], [0, 0, 1]] / cells[0, 0, 0]
+    can_tilt = tilts.any() or film.sums[0].frame.triclinic
     profiles = [_profile(film, *pair) for pair in permutations(axes, 2)]
     profile, error = max(profiles, key=lambda pair: np.nan_to_num(abs(pair[0].rate) / pair[1]))
     clear = abs(profile.rate) > SIGNIFICANT * error
-    if given == 0 or not (given or np.ptp(tilts, axis=0).max() > SAME_TILT or (clear and tilts.any())):
+    if given == 0 or not (given or np.ptp(tilts, axis=0).max() > SAME_TILT or (clear and can_tilt)):
         return Shear(0.0)
     if not clear:  # a weak shear, whose axes only the box can tell
         profile, error = _profile(film, *TILTS[np.ptp(tilts, axis=0).argmax()])
-    if cells is not None and tilts.any() and len(cells) > 1 and "timestep" not in request.missing:
+    if cells is not None and can_tilt and len(cells) > 1 and "timestep" not in request.missing:
         if (exact := _from_tilt(cells, film.time, profile._replace(rate=given or profile.rate))) is None:
             request.objections.append("the box does not tilt at a constant rate")
+        if exact == 0 and not given:
+            return Shear(0.0)
         request.facts.state("shear_rate", exact, f"the tilt of the box; {profile}")
     if not given:
         source = f"the profile of {profile}, within about {error:.1g}; --shear-rate gives it"
@@ -104,5 +107,5 @@ def judge_flows(film: Film, shear: Shear, energy: Array, request: Request) -> No
             f"the gas is not uniform: its density varies by {lumps.max():.0%} across the box"
             + _when(over, film.time)
         )
-    if not shear.rate and (drift > DRIFT * energy).any():
+    if not shear.rate and not request.objections and (drift > DRIFT * energy).any():
         warn("the gas has a mean flow; its uniform part was taken out of T_tr")

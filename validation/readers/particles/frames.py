@@ -30,7 +30,9 @@ class Frame:
     columns: dict[str, Array]  # by the names in WANTED
     cell: Array | None = None  # the box's edge vectors, in rows
     walls: tuple[int, ...] = ()  # the axes that are not periodic
-    flat_q: float | None = None  # q in two dimensions, if the program that wrote the file shows
+    triclinic: bool = False  # the box can tilt, as in a shear
+    discs: bool = False  # whether the program that wrote it has discs in two dimensions
+    sure: bool = False  # and whether the file leaves no doubt which that is
 
     def vector(self, form: str) -> Array | None:
         parts = [self.columns.get(form.format(axis)) for axis in "xyz"]

@@ -11,7 +11,7 @@ from roughgas.validation.readers.particles.flow import find_shear, judge_flows, 
 from roughgas.validation.readers.particles.frames import Frame, Sums
 from roughgas.validation.readers.request import SAME_VOLUME, Request
 from roughgas.validation.readers.species import SAME_SIZE, state_inertia, state_sizes
-from roughgas.validation.readers.temperatures import SOLID_SPHERE, Shear, Temperatures, changes, from_energies
+from roughgas.validation.readers.temperatures import Shear, Temperatures, changes, from_energies
 
 
 def _axes(film: Film, request: Request) -> list[int]:
@@ -66,7 +66,7 @@ def _state_particles(last: Sums, dim: int, spins: bool, request: Request) -> Non
         for name in ("mass", "radius") if spins else ("mass",):
             if math.isnan(request.need(name)):
                 request.facts.state(f"unit of {name}", f"the particle's {name}", f"--{name} gives it")
-    state_inertia(request, dim, last.frame.flat_q or (None if spins else SOLID_SPHERE))
+    state_inertia(request, dim, last.frame.discs, last.frame.sure or not spins)
 
 
 def _energies(sums: Sums, shear: Shear, mean_spin: float, axes: list[int], spin_axes: list[int]) -> Array:

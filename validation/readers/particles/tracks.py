@@ -21,12 +21,12 @@ def _judge(name: str, rates: Array, follows: Array, request: Request) -> None:
     Let C be their correlation. Collisions between frames lower the temperature by the share (1 - C) / 2, and
     noise in the positions raises it by 2 (1 - C) / 3.
     """
-    rates = rates - rates.mean(axis=0)
-    earlier, later = rates[:-1][follows], rates[1:][follows]
     if not follows.any():
         raise InputError(
             "without velocities, a particle must be in three frames in a row, to tell their error"
         )
+    rates = rates - rates.mean(axis=0)
+    earlier, later = rates[:-1][follows], rates[1:][follows]
     error = 2 / 3 * ((later - earlier) ** 2).sum() / (later**2 + earlier**2).sum()
     text = (
         f"{name} comes from displacements, and is off by up to {error:.1%}: collisions between frames "

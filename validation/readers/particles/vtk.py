@@ -9,7 +9,6 @@ import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.validation.readers.particles.frames import Frame
-from roughgas.validation.readers.temperatures import DISC
 
 BOX = "boundingBox"  # in the name of the file with a step's box
 ARRAYS = {
@@ -86,4 +85,6 @@ def vtk_frame(path: Path) -> Frame:
     digits = re.search(r"\d+(?=\D*$)", path.stem)
     time = arrays["timevalue"].item(0) if len(arrays.get("timevalue", ())) else math.nan
     step, cell = (float(digits[0]), _cell(path, digits)) if digits else (0.0, None)
-    return Frame(step, time, len(points), columns, cell, flat_q=DISC if "density" in columns else None)
+    with path.open("rb") as stream:
+        liggghts = "density" in columns or b"LIGGGHTS" in stream.read(100)
+    return Frame(step, time, len(points), columns, cell, discs=liggghts, sure=liggghts)
