@@ -46,6 +46,7 @@ PATTERNS = [
 ]
 ROLES = [role for role in SAMPLE_NAMES | PARTICLE_NAMES if role != "gravity"]
 RIVALS = (("time", "step"), ("T_tr", "E_tr"), ("T_rot", "E_rot", "R"), ("radius", "diameter"))
+BY_SPECIES = re.compile(r"species_T_(tr|rot)_\d{1,2}")  # as roughgas writes them; each is a role of its own
 UNIT = re.compile(
     r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]$"
     r"|(?:/|\sin\s|_(?=[mu]?[sj]$))\s*([mµμunk]?[sjk]|erg|min)$"
@@ -203,7 +204,8 @@ def assign(names: Sequence[str], columns: Mapping[str, str], by_steps: bool = Fa
                     f"columns {both} could both be {role}: choose with {naming(columns, role, free[0] + 1)}"
                 )
             roles[role] = free[0]
-    return {role: roles[role] for role in known if role in roles}
+    by_species = {name: at for at, name in enumerate(names) if BY_SPECIES.fullmatch(name) and at not in used}
+    return {role: roles[role] for role in known if role in roles} | by_species
 
 
 def hint(names: Sequence[str]) -> str:

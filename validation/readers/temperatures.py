@@ -107,13 +107,7 @@ class Temperatures:
 
         columns = {"time": self.time}
         for name, values in series_of(self).items():
-            if name == "stress":
-                held = {key: at for key, at in COMPONENTS.items() if max(at) < values.shape[1]}
-                columns |= {f"stress_{key}": values[:, i, j] for key, (i, j) in held.items()}
-            elif values.ndim > 1:
-                columns |= {f"{name}_{number}": each for number, each in enumerate(values.T, 1)}
-            else:
-                columns[name] = values
+            columns |= spread_out(name, values)
         table = pandas.DataFrame(columns)
         table.attrs = self._attributes()
         return table
@@ -132,6 +126,15 @@ class Temperatures:
 
 def series_of(data: Temperatures) -> dict[str, Array]:
     return {name: values for name in SERIES if (values := getattr(data, name)) is not None}
+
+
+def spread_out(name: str, values: Any) -> dict[str, Any]:
+    """A series as columns, such as stress_xy or species_T_tr_1."""
+    if values.ndim == 3:
+        return {f"{name}_{key}": values[:, i, j] for key, (i, j) in COMPONENTS.items() if j < values.shape[1]}
+    if values.ndim == 2:
+        return {f"{name}_{index + 1}": values[:, index] for index in range(values.shape[1])}
+    return {name: values}
 
 
 def from_energies(E_tr: Array, E_rot: Array | None, dim: int, n: Any) -> tuple[Array, Array | None]:

@@ -1,5 +1,8 @@
 """What a table's columns mean, what is asked for, and data that are already in memory."""
 
+import warnings
+from pathlib import Path
+
 import numpy as np
 import pandas
 import pytest
@@ -7,6 +10,7 @@ import xarray
 
 from roughgas.numeric import Gas, InputError
 from roughgas.numeric.mixture import Mixture
+from roughgas.sim import simulate
 from roughgas.validation.readers import read_data, read_temperatures
 
 pytestmark = pytest.mark.filterwarnings("error::roughgas.numeric.ValidityWarning")
@@ -158,7 +162,24 @@ def test_what_was_read_goes_through_pandas_and_xarray_unchanged(heard, examples)
         for name in ("time", "T_tr", "T_rot", "pressure", "stress", "mean_spin"):
             np.testing.assert_array_equal(getattr(again, name), getattr(data, name))
     assert read_temperatures(heard("wave.log")[0].to_pandas()).objections
-    assert "species_T_rot_2" in heard("lammps-bidisperse.log")[0].to_pandas()
+    data, _ = heard("lammps-bidisperse.log")
+    for again in map(read_temperatures, (data.to_pandas(), data.to_xarray())):
+        np.testing.assert_array_equal(again.species_T_rot, data.species_T_rot)
+
+
+def test_a_run_gives_its_series_and_its_driving_in_any_of_its_forms(heard, tmp_path):
+    with warnings.catch_warnings(action="ignore"):  # it is short
+        run = simulate(Gas(0.9, 0.2, 0.4), engine="dsmc", n=300, collisions=5, transient=0, seed=1)
+    run.save(tmp_path / "run.nc")
+    for source in (run, run.dataset, tmp_path / "run.nc"):
+        data, said = heard(source, mu=0.3)
+        assert (data.T_rot.tolist(), said) == (run.series["T_rot_series"].tolist(), "")
+        assert [data.parameters.get(name) for name in ("r", "mu", "heating", "drag")] == [0.9, 0.3, 1, None]
+
+
+def test_a_run_of_the_first_format_is_read(heard):
+    data, _ = heard(Path(__file__).parents[2] / "sim" / "stored" / "v1-measure-dsmc-3d-cooling.nc")
+    assert (data.parameters["heating"], data.parameters["dim"], data.T_tr[-1] < data.T_tr[0]) == (0, 3, True)
 
 
 def test_a_gas_overrides_the_file_except_with_its_defaults(heard, examples):

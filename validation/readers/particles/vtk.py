@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from roughgas.numeric.errors import Array, InputError
 from roughgas.validation.readers.particles.frames import Frame
 
 BOX = "boundingBox"  # in the name of the file with a step's box
+NUMBERS = re.compile(rb"\s*($|[-+.\d]|nan|inf)")
 ARRAYS = {
     "v{}": ("v", "velocity", "velocity_lin"),
     "omega{}": ("omega", "angularvelocity", "velocity_ang"),
@@ -19,6 +21,17 @@ ARRAYS = {
     **{name: (name,) for name in ("diameter", "mass", "density", "type")},
     **{name + axis: (name + axis,) for name in ("v", "omega") for axis in "xyz"},
 }
+
+
+def _ends_early(path: Path, data: Any) -> bool:
+    """The library fills a legacy file's last array with zeros, unasked, if its text is cut off."""
+    text = path.read_bytes()
+    if not re.search(rb"(?m)^ASCII", text[:400]):
+        return False
+    found = sum(len(line.split()) for line in takewhile(NUMBERS.match, text.splitlines()[::-1]))
+    held = [part for part in (data.GetPointData(), data.GetCellData()) if part.GetNumberOfArrays()]
+    sizes = [part.GetAbstractArray(part.GetNumberOfArrays() - 1).GetNumberOfValues() for part in held]
+    return bool(sizes) and found < min(sizes) and b"METADATA" not in text[-400:]
 
 
 def _load(path: Path) -> tuple[Array, dict[str, Array]]:
@@ -45,7 +58,7 @@ def _load(path: Path) -> tuple[Array, dict[str, Array]]:
     finally:
         vtkCommonCore.vtkOutputWindow.SetInstance(window)
     data = reader.GetOutput()
-    if complaints.GetOutput() or not hasattr(data, "GetPointData"):
+    if complaints.GetOutput() or not hasattr(data, "GetPointData") or (legacy and _ends_early(path, data)):
         raise InputError(f"the VTK file {path.name} is damaged or cut off, or holds no points")
     arrays = [
         held.GetArray(i)

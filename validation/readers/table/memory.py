@@ -10,7 +10,7 @@ from roughgas.numeric.system import KEYWORDS
 from roughgas.validation.readers.columns import assign, hint, supplied, unit_of
 from roughgas.validation.readers.request import Request, checked_values, overridden
 from roughgas.validation.readers.table.series import Table
-from roughgas.validation.readers.temperatures import COMPONENTS, warn
+from roughgas.validation.readers.temperatures import spread_out, warn
 from roughgas.validation.readers.text import shown
 
 ORDER = ("time", "T_tr", "T_rot")
@@ -19,11 +19,9 @@ ORDER = ("time", "T_tr", "T_rot")
 def _named_columns(source: Any) -> dict[str, Any]:
     if hasattr(source, "data_vars"):
         columns = dict(source.variables)
-        if "stress" in columns and columns["stress"].ndim == 3 and "time" in columns["stress"].dims:
-            stress = columns["stress"].transpose("time", ...)
-            columns |= {
-                f"stress_{key}": stress[:, i, j] for key, (i, j) in COMPONENTS.items() if j < stress.shape[1]
-            }
+        for name in ("stress", "species_T_tr", "species_T_rot"):
+            if name in columns and "time" in columns[name].dims:
+                columns |= spread_out(name, columns[name].transpose("time", ...))
         if {"x", "y"} <= set(source.data_vars) and source["x"].ndim == 2:  # by frame and particle
             return _named_columns(source.to_dataframe())
         return {str(name): column for name, column in columns.items() if column.ndim == 1}

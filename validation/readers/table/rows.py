@@ -140,7 +140,7 @@ class Rows:
     def add(self, number: int, line: str) -> None:
         names = self.names
         cells = [] if line.lstrip().startswith(COMMENT) else _cells(line.rstrip("\x1a"), self.delimiter)
-        if not any(cells) or cells == names:
+        if not any(cells) or (cells == names and not names[0].isdigit()):
             return
         row = [numbers.read(cells[i] if i < len(cells) else "", number) for i, numbers in self.columns]
         if row[0] is None or (math.isnan(row[0][0]) and not any(map(readings, cells))):

@@ -212,4 +212,8 @@ def read_samples(table: Table, request: Request) -> Temperatures:
         raise InputError("a normal stress is negative: the stress must be positive in compression")
     stress = stress_from(components, request.need("dim", 3) if components else 3)
     more = {name: columns.get(name) for name in ("pressure", "mean_spin")}
+    for name in ("species_T_tr", "species_T_rot") if "species" in facts else ():
+        each = [columns.get(f"{name}_{number}") for number in range(1, len(facts.value("species")) + 1)]
+        if any(values is not None for values in each):
+            more[name] = np.column_stack([T_tr * np.nan if values is None else values for values in each])
     return request.result(time[rows], T_tr, T_rot, stress=stress, **more)
