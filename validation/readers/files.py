@@ -43,6 +43,10 @@ def _kind(lines: Lines) -> tuple[str, Lines]:
     for number, line in lines:
         if not size and line.isspace():
             continue
+        if not size and VTK.match(line.encode(errors="replace")):
+            raise InputError(
+                "this is a VTK file that has been packed or saved anew: use it as it was written"
+            )
         if not size and line.lstrip().upper().startswith("ITEM:"):
             kind = DUMP
         elif len(head) < MOST_EMPTY and is_mercury([text for _, text in head], line):

@@ -114,7 +114,7 @@ def state_sizes(request: Request, species: Tally, dim: int, source: str) -> None
 
 
 def state_inertia(request: Request, dim: int, discs: bool, sure: bool) -> None:
-    """`discs` is what the program that wrote the file has in two dimensions, and `sure` whether that shows."""
+    """`discs` is what the file's program has in two dimensions, and `sure` whether that shows."""
     q, other = (DISC, SOLID_SPHERE) if discs and dim == 2 else (SOLID_SPHERE, DISC)
     if dim == 2 and not sure and "q" not in request.facts:
         warn(
