@@ -1,11 +1,12 @@
 """Checks the error bars and the stated bias of `fit` against simulations with known parameters.
 
-    python benchmarks/fit_accuracy.py [SEEDS]
+    python benchmarks/fit_accuracy.py envelope
+    python benchmarks/fit_accuracy.py E|sim [SEEDS [N]]
 
-The first table sets steady event-driven runs against model S, beside the envelope from which the stated bias
-comes. In the second, each case is simulated SEEDS times, and r and mu are fitted with model E. Honest
-error bars put 68% of the fits within one error of their common mean, and 95% within two. The distance of
-that mean from the true value is the theory's bias, which the stated one should cover.
+The first sets steady event-driven runs against model S, beside the envelope from which the stated bias comes.
+In the second, each case is simulated SEEDS times with N particles, and r and mu are fitted with that model.
+Honest error bars put 68% of the fits within one error and 95% within two: of their common mean for the
+theory, whose distance from the true value the stated bias should cover, and of the true value for sim.
 """
 
 import itertools
@@ -14,14 +15,11 @@ import warnings
 
 import numpy as np
 
+from roughgas import Gas, ValidityWarning, collision_frequency, compare, fit, simulate, steady_state
 from roughgas.cli.output import print_table
-from roughgas.numeric import Gas, ValidityWarning, collision_frequency, steady_state
-from roughgas.sim import simulate
-from roughgas.validation.calibration.comparison import compare
-from roughgas.validation.calibration.fitting import fit
+from roughgas.numeric.system import System
 from roughgas.validation.calibration.prediction import density_effects
 
-N = 2048
 # The gas, its heating in units of the initial T_tr and collision frequency, the collisions per particle
 # before and during the record, the spacing of the samples that are kept, and the white noise added to them.
 CASES = {
@@ -37,12 +35,12 @@ CASES = {
 }
 
 
-def one_fit(seed, gas, driving, transient, collisions, every, noise):
+def one_fit(model, n, seed, gas, driving, transient, collisions, every, noise):
     heating = driving * collision_frequency(gas, 1.0)
     run = simulate(
         gas,
         heating,
-        n=N,
+        n=n,
         collisions=collisions,
         transient=transient,
         T_tr=1,
@@ -50,12 +48,13 @@ def one_fit(seed, gas, driving, transient, collisions, every, noise):
         seed=seed,
         progress=False,
     )
-    time, *series = (run.dataset[name].values[::every] for name in ("time", "T_tr_series", "T_rot_series"))
+    time, *series = (run.series[name][::every] for name in ("time", "T_tr_series", "T_rot_series"))
     data = time, *(series * np.exp(noise * np.random.default_rng(seed).normal(size=(2, len(time)))))
-    known = vars(gas) | {"heating": heating, "n": N}
+    known = {"gas": gas, "heating": heating, "n": n, "model": model}
+    known |= {"seed": seed, "progress": False} if model == "sim" else {}
     found = fit(data, "r,mu", **known)
     values = [[getattr(found, name), found.errors[name], found.biases[name]] for name in ("r", "mu")]
-    return values, compare(data, **known).agrees
+    return values, compare(data, **known).agrees is False
 
 
 def density_table():
@@ -68,19 +67,20 @@ def density_table():
             simulate(gas, 1, n=4096, collisions=200, seed=1, progress=False),
         )
         changes = (theory.T_tr / run.T_tr) ** 1.5 - 1, run.R / theory.R - 1
-        pairs = zip(changes, density_effects(gas), strict=True)
+        pairs = zip(changes, density_effects(System.of(gas)), strict=True)
         table.append((dim, gas.r, gas.mu, nu, *(f"{share:.1%}" for pair in pairs for share in pair)))
     print_table(table)
 
 
-def fit_table(seeds):
-    table = [("case", "", "scatter", "error", "within 1", "within 2", "bias", "stated", "compare agrees")]
+def fit_table(model, seeds=40, n=2048):
+    table = [("case", "", "scatter", "error", "within 1", "within 2", "bias", "stated", "false alarms")]
     misses = []
     for case, settings in CASES.items():
-        values, verdicts = zip(*(one_fit(seed, *settings) for seed in range(seeds)), strict=True)
+        values, verdicts = zip(*(one_fit(model, n, seed, *settings) for seed in range(seeds)), strict=True)
         for name, (value, error, bias) in zip(("r", "mu"), np.transpose(values, (1, 2, 0)), strict=True):
             scatter, offset = value.std(ddof=1), value.mean() - getattr(settings[0], name)
-            misses.append(np.abs(value - value.mean()) / error * np.sqrt(seeds / (seeds - 1)))
+            about_mean = (value - value.mean()) * np.sqrt(seeds / (seeds - 1))
+            misses.append(np.abs(value - value.mean() + offset if model == "sim" else about_mean) / error)
             within = [f"{np.mean(misses[-1] < width):.0%}" for width in (1, 2)]
             sizes = f"{scatter:.4f}", f"{error.mean():.4f}", *within, f"{offset:+.4f}", f"{bias.mean():.4f}"
             table.append((case, name, *sizes, f"{np.mean(verdicts):.0%}"))
@@ -90,5 +90,10 @@ def fit_table(seeds):
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
-    density_table()
-    fit_table(int(sys.argv[1]) if sys.argv[1:] else 40)
+    match sys.argv[1:]:
+        case ["envelope"]:
+            density_table()
+        case [model, *sizes]:
+            fit_table(model, *map(int, sizes))
+        case _:
+            sys.exit(__doc__)

@@ -21,7 +21,7 @@ def test_text_tells_what_was_taken_and_gives_a_verdict_and_a_plot(cli, tmp_path)
     status, out, err = cli("compare --material delrin --plot", tmp_path / "plot.png", LOG)
     assert status == 0
     assert "Louge" in err
-    for piece in ("2 of 2", "c_spin", "compute erotate/sphere", "The data disagree with model E"):
+    for piece in ("2 of 2", "c_spin", "The data disagree with model E"):
         assert piece in out
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
 

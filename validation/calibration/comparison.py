@@ -1,127 +1,124 @@
-"""Holds the theory against temperatures that a user has measured or simulated."""
+"""Holds the theory, or the simulator, against temperatures that a user has measured or simulated."""
 
 import dataclasses
-from pathlib import Path
-from typing import Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from roughgas.numeric import InputError, collision_frequency
-from roughgas.validation.calibration.prediction import (
-    Samples,
-    gas_of,
-    load_data,
-    parameters_of,
-    settled_ratio,
-)
+from roughgas.numeric.errors import InputError
+from roughgas.numeric.system import System
+from roughgas.sim.files.writing import Name
+from roughgas.validation.calibration.prediction import Theory, quietly, settled_ratio
+from roughgas.validation.calibration.question import SIM, Question
+from roughgas.validation.calibration.replicas import Replicas
+from roughgas.validation.calibration.samples import Samples, Series
+from roughgas.validation.calibration.verdict import Deviations, by_simulation, by_theory, decide, measured
 from roughgas.validation.readers import Temperatures
-from roughgas.validation.readers.temperatures import Array, warn
+from roughgas.validation.readers.temperatures import SERIES, warn
 
-NAMES = ("T_tr", "T_rot")
-MODELS = tuple("ABCDES")
-ROUNDING = 1e-3  # the least noise that is allowed for
-SMALL_GAS = 500  # particles, whose fluctuations are allowed for if their number is not known
-NOISE_ALLOWANCE = 2  # standard deviations
-FEW_COLLISIONS = 0.5  # per particle; in a shorter time hardly anything happens that could test the theory
-MANY_COLLISIONS = 1e5
+if TYPE_CHECKING:
+    import pandas
+    import xarray
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 
-@dataclasses.dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True, repr=False)
 class Comparison:
-    """The data beside the theory.
+    """The data beside the theory, or for model "sim" beside the mean of the simulated replicas.
 
     data        the `Temperatures` as read, with what was taken from the file and any objections
-    theory      T_tr and T_rot at the data's times, by name; None if the theory could not be integrated
-    deviations  for T_tr and T_rot, of the data from the theory, as shares: the mean, the rms, the largest,
-                and the rms that is allowed by the noise and by the theory's own error
-    agrees      whether both are within that; None if the data cannot tell or the theory does not apply
+    theory      T_tr, T_rot and whatever else the data hold, at the data's times, by name; None if the
+                theory could not be integrated
+    deviations  for T_tr, T_rot, pressure and shear_stress, of the data from the theory, as shares: the mean,
+                the rms, the largest, and the rms that is allowed by the noise and by the theory's own error
+    agrees      whether all are within that; None if the data cannot tell, if the allowance is too wide to
+                mean anything, or if the theory does not apply
     verdict     the same in a sentence
+    system      the gas and its driving; None if they are not known
     """
 
     data: Temperatures
     model: str
-    theory: dict[str, Array] | None
-    deviations: dict[str, dict[str, float]]
+    theory: Series | None
+    deviations: Deviations
     agrees: bool | None
     verdict: str
+    system: System | None = None
 
-    def plot(self, path: str | Path) -> None:
-        """Draw the temperatures and their deviations into a .png, .pdf or .svg file."""
-        from roughgas.validation.calibration.comparison_plot import draw  # matplotlib is slow to import
+    def __repr__(self) -> str:
+        shares = "".join(f", {name} rms {found['rms']:.1%}" for name, found in self.deviations.items())
+        return f"Comparison(model={self.model!r}, agrees={self.agrees}{shares})"
 
-        draw(self, path)
+    @property
+    def label(self) -> str:
+        return label_of(self.model)
 
+    def _sources(self) -> dict[str, Temperatures]:
+        if self.theory is None:
+            return {"data": self.data}
+        series: dict[str, Any] = dict.fromkeys(SERIES) | self.theory
+        return {"data": self.data, "theory": dataclasses.replace(self.data, **series)}
 
-def checked_model(model: str) -> str:
-    if str(model).upper() not in MODELS:
-        raise InputError(f"model = {model!r} is not allowed: it must be one of {', '.join(MODELS)}")
-    return model.upper()
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row for each sample of each `source`, which is "data" or "theory"."""
+        import pandas
 
+        tables = [part.to_pandas().assign(source=name) for name, part in self._sources().items()]
+        return pandas.concat(tables, ignore_index=True)
 
-def _noise(samples: Samples, residuals: Array, n: int | None, dim: int) -> Array:
-    """The scatter of the samples: from one to the next, or that of a gas of n particles if it is larger."""
-    scatter = np.zeros(residuals.shape[1])
-    if len(residuals) >= 8:
-        scatter = 1.48 * np.median(np.abs(np.diff(residuals, 2, axis=0)), axis=0) / np.sqrt(6)
-    thermal = np.sqrt(2 / (np.array([dim, 2 * dim - 3])[: len(scatter)] * (n or SMALL_GAS)))
-    if not n:  # slow fluctuations are made of the steps between samples, so smooth data have none
-        thermal = np.minimum(thermal, scatter * np.sqrt(len(residuals)))
-    return np.maximum(np.maximum(scatter, thermal), ROUNDING)
+    def to_xarray(self) -> "xarray.Dataset":
+        """The series over `time` and `source`, which is "data" or "theory"."""
+        import xarray
 
-
-def _verdict(deviations: dict[str, dict[str, float]], model: str, n: int | None) -> tuple[bool, str]:
-    off = {name: found for name, found in deviations.items() if not found["rms"] <= found["allowed"]}
-    if not off:
-        within = " and ".join(f"{name} within {found['rms']:.1%}" for name, found in deviations.items())
-        return (
-            True,
-            f"The data agree with model {model}: {within} (rms), which noise and the theory's error allow.",
+        parts = [part.to_xarray().expand_dims(source=[name]) for name, part in self._sources().items()]
+        return xarray.concat(parts, "source", join="outer").assign_attrs(
+            model=self.model, verdict=self.verdict
         )
-    causes = "; ".join(
-        f"{name} is {'higher' if found['mean'] > 0 else 'lower'} on average and off by "
-        f"{found['rms']:.1%} (rms), where {found['allowed']:.1%} would be allowed"
-        for name, found in off.items()
-    )
-    hint = (
-        "" if n else f" If the gas has under {SMALL_GAS} particles, give --n to allow for its fluctuations."
-    )
-    return False, f"The data disagree with model {model}: {causes}.{hint}"
+
+    def plot(self, path: Name | None = None, *, axes: "Axes | Sequence[Axes] | None" = None) -> "Figure":
+        """Draw the temperatures, any stresses and the deviations, into as many `axes` as are given.
+
+        `path` is a .png, .pdf or .svg file to write.
+        """
+        from roughgas.validation.calibration.picture import draw  # matplotlib is slow to import
+
+        words = {
+            True: f"agree with {self.label}",
+            False: f"disagree with {self.label}",
+            None: "give no verdict",
+        }
+        outcome = "the theory does not apply" if self.data.objections else f"the data {words[self.agrees]}"
+        return draw(self.data, self.theory, self.deviations, self.system, self.label, outcome, path, axes)
 
 
-def judge(
-    data: Temperatures, samples: Samples, parameters: dict[str, Any], model: str, start: Array | None = None
-) -> Comparison:
-    """Integrate the theory from `start`, by default the first sample, and give the verdict."""
-    gas, evolution = gas_of(parameters), samples.predict(parameters, model, start)
-    theory = {name: np.full(len(data.time), np.nan) for name in NAMES}
-    for name in NAMES:
-        theory[name][samples.rows] = getattr(evolution, name)
+def label_of(model: str) -> str:
+    return "the simulation" if model == SIM else f"model {model}"
+
+
+def judge(question: Question, theory: Theory, replicas: Replicas | None) -> Comparison:
+    """Set the prediction for a system beside the data, and give the verdict."""
+    data, samples, n = question.data, theory.samples, question.data.taken.value("n")
+    agrees, deviations = None, {}
     if len(samples.time) == 1:
-        settled = settled_ratio(gas, parameters["heating"], model)
-        verdict = f"{_lone_sample(data)} In model {model}, R settles at {settled:.4g}."
-        return Comparison(data, model, theory, {}, None, _objected(data) or verdict)
-
-    # The allowance is that of the exact models, so that a cruder one can fail.
-    residuals, n = samples.residuals(evolution)[1:], data.taken.value("n")
-    changes = samples.theory_errors(parameters, "S" if model == "S" else "E", start)
-    own = np.sqrt(np.mean(np.abs(changes).sum(axis=0)[1:] ** 2, axis=0))
-    allowed = own + NOISE_ALLOWANCE * _noise(samples, residuals, n, gas.dim)
-    deviations = {}
-    for name, logs, limit in zip(NAMES, residuals.T, allowed, strict=False):
-        shares = [logs.mean(), np.sqrt(np.mean(logs**2)), logs[np.argmax(np.abs(logs))], limit]
-        deviations[name] = dict(
-            zip(("mean", "rms", "largest", "allowed"), np.expm1(shares).tolist(), strict=True)
-        )
-    agrees, verdict = _verdict(deviations, model, n)
-    collisions = np.trapezoid(collision_frequency(gas, evolution.T_tr), samples.time)
+        series, settled = theory.series(), settled_ratio(theory.system, theory.model)
+        verdict = f"{_lone_sample(data)} In model {theory.model}, R settles at {settled:.4g}."
+    else:
+        expected = by_simulation(theory, replicas) if replicas else by_theory(theory, n)
+        series, deviations = expected.series, measured(samples, expected)
+        with quietly():
+            collisions = theory.collisions(series)
+        agrees, verdict = decide(deviations, expected, label_of(question.model), collisions, n)
     if data.objections:
-        return Comparison(data, model, theory, deviations, None, _objected(data))
-    if agrees and collisions < FEW_COLLISIONS:
-        verdict = f"The data span {collisions:.2g} collisions per particle, too few to test the theory."
-        return Comparison(data, model, theory, deviations, None, verdict)
-    if not agrees and not FEW_COLLISIONS < collisions < MANY_COLLISIONS:
-        verdict += f" Check the units: in these, the data span {collisions:.2g} collisions per particle."
-    return Comparison(data, model, theory, deviations, agrees, verdict)
+        agrees, verdict = None, _objected(data)
+
+    shown = {}
+    for name, values in series.items():
+        if name in samples.series or name == "T_rot" or name.startswith("species"):
+            shown[name] = np.full((len(data.time), *values.shape[1:]), np.nan)
+            shown[name][samples.rows] = values
+    return Comparison(data, question.model, shown, deviations, agrees, verdict, theory.system)
 
 
 def _objected(data: Temperatures) -> str:
@@ -129,41 +126,51 @@ def _objected(data: Temperatures) -> str:
 
 
 def _lone_sample(data: Temperatures) -> str:
-    ratio = (
-        f", with R = {data.T_rot[-1] / data.T_tr[-1]:.4g}"
-        if data.T_rot is not None and 0 < data.T_tr[-1] < np.inf
-        else ""
-    )
+    ratio = ""
+    if data.T_rot is not None and 0 < data.T_tr[-1] < np.inf:
+        ratio = f", with R = {data.T_rot[-1] / data.T_tr[-1]:.4g}"
     return f"There is only one sample{ratio}, and so no history to compare."
 
 
-def compare(data: Any, *, model: str = "E", initial_R: float | None = None, **options: Any) -> Comparison:
-    """Integrate the theory from the first sample of the data, and say whether the two agree.
+def compare(
+    data: Any,
+    *,
+    model: str = "E",
+    initial_R: float | None = None,
+    progress: bool | None = None,
+    **options: Any,
+) -> Comparison:
+    """Follow the theory from the first sample of the data, and say whether the two agree.
 
-    data       a file, a list of dumps, or arrays: (time, T_tr, T_rot) or (time, T_tr)
+    data       a file, a list of dumps, a `Run`, a DataFrame, a Dataset, a dict of columns, or the arrays
+               (time, T_tr, T_rot) or (time, T_tr)
+    model      the letter of a model, or "sim" for the event-driven simulator. That takes `replicas` (16),
+               `seed` (0), `workers` (all cores) and `progress` (a bar on a terminal)
     initial_R  T_rot / T_tr at the first sample, for data without T_rot
-    options    those of `read_temperatures`: r, mu, rtm and whatever else the data do not state
+    options    those of `read_temperatures`: `gas`, or r, mu, rtm and whatever else the data do not state
 
     Raises InputError if something is missing. Data to which the theory does not apply give a ValidityWarning
     and a verdict that says why.
 
-    >>> from roughgas.numeric import Gas, evolve
+    >>> from roughgas import Gas, evolve
     >>> gas = Gas(r=0.9, mu=0.3, rtm=0.4)
     >>> cooling = evolve(gas, np.linspace(0, 200, 50), heating=0)
     >>> samples = cooling.time, cooling.T_tr, cooling.T_rot
-    >>> compare(samples, **vars(gas), heating=0).agrees
+    >>> compare(samples, gas=gas, heating=0).agrees
     True
-    >>> compare(samples, **vars(gas) | {"r": 0.8}, heating=0).agrees
+    >>> compare(samples, gas=gas, r=0.8, heating=0).agrees
     False
     """
-    model, data = checked_model(model), load_data(data, options)
+    question = Question.of(data, model, progress, options)
+    data = question.data
     if data.objections:
         warn(f"the theory does not apply: {'; '.join(data.objections)}")
     try:
-        parameters = parameters_of(data, model)
-        return judge(data, Samples(data, initial_R), parameters, model)
+        system, samples = System.from_flat(question.parameters()), Samples(data, initial_R)
+        replicas = Replicas(question.replication, data.taken) if question.replication else None
+        return judge(question, Theory(samples, system, question.theory_model, samples.first), replicas)
     except InputError as error:
-        if not data.objections and len(data.time) > 1:
+        if not data.objections and (len(data.time) != 1 or data.missing):
             raise
         warn(f"the theory was not integrated: {error}")
-        return Comparison(data, model, None, {}, None, _objected(data) or _lone_sample(data))
+        return Comparison(data, question.model, None, {}, None, _objected(data) or _lone_sample(data))

@@ -6,26 +6,33 @@ e[k] - Phi[k] e[k-1] are correlated only with their neighbours, so their covaria
 theory gives Phi and the shape of both noises; their strengths are estimated from the residuals.
 """
 
-from typing import Any
-
 import numpy as np
 from scipy.linalg import cholesky_banded, expm, solve_banded
 from scipy.optimize import minimize
 from scipy.special import exprel
 
-from roughgas.numeric import Gas, collision_frequency, energy_rates
-from roughgas.validation.readers.temperatures import Array
+from roughgas.numeric import collision_frequency, energy_rates
+from roughgas.numeric.errors import Array
+from roughgas.numeric.system import System
+from roughgas.validation.calibration.prediction import typical_gas
+from roughgas.validation.calibration.samples import Samples, Series
 
 FLOOR = 1e-4  # no temperature is taken to be more precise than this share
 SHAPES = np.array([[[1, 0], [0, 0]], [[0, 0], [0, 1]], [[0, 1], [1, 0]]], dtype=float)
+LEAST_LOSS = 1e-6  # so that an elastic or smooth gas has a shape of noise too
+# The logarithms of the strengths, over those that would each explain all the steps: their range, and two
+# starts, one for each kind of noise. The correlation of the two pushes is the tanh of a number in its range.
+STRENGTHS, STARTS, CORRELATION = (-14, 4), ((0, -3), (-3, 0)), (-2, 2)
 
 
-def _propagation(gas: Gas, heating: float, theory: Any, model: str) -> tuple[Array, Array]:
+def _propagation(system: System, model: str, time: Array, T_tr: Array, ratio: Array) -> tuple[Array, Array]:
     """Phi, and the three shapes of the summed pushes, for each interval, with both errors over T_tr."""
-    T, R = np.sqrt(theory.T_tr[1:]) * np.sqrt(theory.T_tr[:-1]), (theory.R[1:] + theory.R[:-1]) / 2
-    growth = np.diff(np.log(theory.T_tr))
+    gas, driving = typical_gas(system.gas), system.driving
+    heating, drag, spin_drag = (np.mean(rate) for rate in (driving.heating, driving.drag, driving.spin_drag))
+    T, R = np.sqrt(T_tr[1:]) * np.sqrt(T_tr[:-1]), (ratio[1:] + ratio[:-1]) / 2
+    growth, span = np.diff(np.log(T_tr)), np.diff(time)
     # The time between collisions grows linearly in a cooling gas, which makes this count exact there.
-    collisions = np.diff(theory.time) * collision_frequency(gas, theory.T_tr[:-1]) / exprel(-growth / 2)
+    collisions = span * collision_frequency(gas, T_tr[:-1]) / exprel(-growth / 2)
 
     def rates(R: Array) -> Array:
         """The change of both temperatures per collision, over T_tr."""
@@ -33,19 +40,21 @@ def _propagation(gas: Gas, heating: float, theory: Any, model: str) -> tuple[Arr
 
     step, level = 1e-4 * (R + 1e-2), rates(R)
     slope = (rates(R + step) - level) / step[:, None]
-    jacobian = np.stack([1.5 * level - R[:, None] * slope, slope], axis=-1)
-    jacobian = jacobian * collisions[:, None, None] - growth[:, None, None] * np.eye(2)
+    jacobian = np.stack([1.5 * level - R[:, None] * slope, slope], axis=-1) * collisions[:, None, None]
+    jacobian -= np.multiply.outer(growth, np.eye(2)) + np.multiply.outer(2 * span, np.diag([drag, spin_drag]))
+    if driving.shear_rate:  # its work is what is left of the growth, and goes as the root of T_tr
+        jacobian[:, 0, 0] += (growth - level[:, 0] * collisions - (heating / T - 2 * drag) * span) / 2
 
     # Pushes grow with the energy that passes through; those on the spin also with the spin.
-    loss, gain = np.abs(rates(np.zeros(1))[0]) + 1e-6
+    loss, gain = np.abs(rates(np.zeros(1))[0]) + LEAST_LOSS
     through, spin = loss + heating / (collision_frequency(gas, T) * T), R + gain
     weights = np.array([through, spin, np.sqrt(through * spin)]) * collisions
 
     # One exponential integrates dP/dt = J P + P J' + shape for all three shapes.
-    system = np.zeros((len(R), 7, 7))
+    whole = np.zeros((len(R), 7, 7))
     both = np.einsum("kab,cd->kacbd", jacobian, np.eye(2)) + np.einsum("ab,kcd->kacbd", np.eye(2), jacobian)
-    system[:, :4, :4], system[:, :4, 4:] = both.reshape(-1, 4, 4), SHAPES.reshape(3, 4).T
-    pushes = expm(system)[:, :4, 4:].transpose(2, 0, 1).reshape(3, -1, 2, 2)
+    whole[:, :4, :4], whole[:, :4, 4:] = both.reshape(-1, 4, 4), SHAPES.reshape(3, 4).T
+    pushes = expm(whole)[:, :4, 4:].transpose(2, 0, 1).reshape(3, -1, 2, 2)
     return expm(jacobian), pushes * weights[:, :, None, None]
 
 
@@ -61,26 +70,35 @@ def _banded(diagonal: Array, below: Array) -> Array:
 
 
 class Noise:
-    """The covariance of the residuals of `Samples` around one trajectory of the theory."""
+    """The covariance of the levels of `Samples` around the theory's `series`, from a fit's residuals."""
 
-    band: Array
-
-    def __init__(self, gas: Gas, heating: float, theory: Any, model: str, softening: float | None) -> None:
-        """`softening` is that of the logarithm of T_rot, or None if only T_tr is observed."""
-        phi, pushes = _propagation(gas, heating, theory, "E" if model == "S" else model)
-        R = theory.R[:, None, None]
-        if softening is None:  # the spin is taken to follow T_tr
-            self.phi = phi[:, :1, :1] + phi[:, :1, 1:] * R[:-1]
-            pushes, white = pushes[:1, :, :1, :1], np.ones((1, *R.shape))
-        else:
+    def __init__(
+        self, samples: Samples, system: System, model: str, series: Series, residuals: Array, slopes: Array
+    ) -> None:
+        ratio, softening = series["T_rot"] / series["T_tr"], samples.softening
+        phi, pushes = _propagation(system, model, samples.time, series["T_tr"], ratio)
+        R = ratio[:, None, None]
+        if samples.has_spin:
             to_logs = SHAPES[0] + np.array([[0, 0], [softening, 1]]) / (R + softening)
             self.phi = to_logs[1:] @ phi @ np.linalg.inv(to_logs[:-1])
             pushes = to_logs[1:] @ pushes @ to_logs[1:].mT
             white = to_logs @ np.array([SHAPES[0] * R**0, SHAPES[1] * R**2]) @ to_logs.mT
+        else:  # the spin is taken to follow T_tr
+            self.phi = phi[:, :1, :1] + phi[:, :1, 1:] * R[:-1]
+            pushes, white = pushes[:1, :, :1, :1], np.ones((1, *R.shape))
         self.size = size = self.phi.shape[1]
         self.pushes = np.array([_banded(np.concatenate([0 * push[:1], push]), 0 * push) for push in pushes])
         self.white = np.array([self._measured(part) for part in white])
         self.floor = self._measured(FLOOR**2 * np.eye(size) * R**0)
+
+        blocks = np.column_stack([residuals, slopes]).reshape(*samples.observed.shape, -1)
+        spare = len(blocks) - 1 - (slopes.shape[1] - size) / 2  # the strengths are themselves estimates
+        self.band = self._estimated(blocks[:, :size]) * (1 + 2 / spare)
+        # A stress over T_tr forgets itself within a collision time, so its noise is nearly white.
+        stresses = blocks[1:, size:, 0] - blocks[1:, size:, 0].mean(axis=0)
+        self.stresses = stresses.T @ stresses / spare * _excess(stresses) + FLOOR**2 * np.eye(
+            stresses.shape[1]
+        )
 
     def _measured(self, white: Array) -> Array:
         carried = self.phi @ white[:-1]
@@ -88,19 +106,20 @@ class Noise:
 
     def variances(self, response: Array) -> Array:
         """The variance of each row of `response @ noise`."""
-        # A push acts on all later samples, so its effect is summed backwards.
-        blocks = response.T.reshape(-1, self.size, len(response)).copy()
-        for k in reversed(range(len(self.phi))):
+        blocks, of_stresses = np.split(
+            response.T.reshape(len(self.phi) + 1, -1, len(response)), [self.size], 1
+        )
+        blocks = blocks.copy()
+        for k in reversed(range(len(self.phi))):  # a push acts on all later samples
             blocks[k] += self.phi[k].T @ blocks[k + 1]
         effect, band = blocks.reshape(-1, len(response)), self.band
         below = sum(band[k, :-k] @ (effect[k:] * effect[:-k]) for k in range(1, len(band)))
-        return band[0] @ effect**2 + 2 * below
+        return band[0] @ effect**2 + 2 * below + np.sum(self.stresses @ of_stresses * of_stresses, (0, 1))
 
-    def estimate(self, residuals: Array, jacobian: Array) -> None:
-        """Set the strengths by restricted maximum likelihood, which allows for what a fit has absorbed."""
-        columns = np.column_stack([residuals, jacobian])
-        size, blocks = self.size, columns.reshape(-1, self.size, columns.shape[1])
-        steps = np.concatenate([blocks[:1], blocks[1:] - self.phi @ blocks[:-1]]).reshape(columns.shape)
+    def _estimated(self, blocks: Array) -> Array:
+        """The band, by restricted maximum likelihood, which allows for what a fit has absorbed."""
+        size = self.size
+        steps = np.concatenate([blocks[:1], blocks[1:] - self.phi @ blocks[:-1]]).reshape(-1, blocks.shape[2])
         seen = (steps[size:, 0].reshape(-1, size) ** 2).mean(axis=0) + FLOOR**2
         units = [
             [seen[i] / (bands[i, 0, size + i :: size].mean() + 1e-30) for i in range(size)]
@@ -125,14 +144,12 @@ class Noise:
             volume = np.log(lower[0]).sum() + np.log(np.abs(np.diag(triangle))).sum()
             return float(2 * volume + left @ left), left[: len(steps)].reshape(-1, size)
 
-        bounds = [(-14, 4)] * (2 * size) + [(-2, 2)] * (size - 1)
-        starts = [
-            np.r_[[push] * size, [white] * size, [0] * (size - 1)] for push, white in ((0, -3), (-3, 0))
-        ]
+        bounds = [STRENGTHS] * (2 * size) + [CORRELATION] * (size - 1)
+        starts = [np.r_[[push] * size, [white] * size, [0] * (size - 1)] for push, white in STARTS]
         options = {"eps": 1e-5, "ftol": 1e-6}
         found = [minimize(lambda x: whitened(x)[0], x, bounds=bounds, options=options) for x in starts]
         best = min(found, key=lambda result: result.fun).x
-        self.band = band_of(best) * _excess(whitened(best)[1])
+        return band_of(best) * _excess(whitened(best)[1])
 
 
 def _excess(white: Array) -> float:
@@ -141,7 +158,7 @@ def _excess(white: Array) -> float:
     Slow flow and density modes, samples that are averages, and a model that misses all show up here.
     """
     ratios = [1.0]
-    for width in (round(len(white) ** 0.5), len(white) // 4):
+    for width in (round(len(white) ** 0.5), max(len(white) // 4, 1)):
         sums = np.array([np.convolve(column, np.ones(width)) for column in white.T])
         ratios.append(np.sum(sums**2) / (width * np.sum(white**2) + 1e-300))
     return max(ratios)

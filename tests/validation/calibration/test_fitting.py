@@ -3,9 +3,7 @@ import warnings
 import numpy as np
 import pytest
 
-from roughgas.numeric import Gas, InputError, ValidityWarning, collision_frequency
-from roughgas.sim import simulate
-from roughgas.validation.calibration.fitting import fit
+from roughgas import Gas, InputError, Mixture, ValidityWarning, collision_frequency, evolve, fit, simulate
 
 pytestmark = pytest.mark.filterwarnings("error::roughgas.numeric.ValidityWarning")
 
@@ -25,8 +23,8 @@ def test_the_parameters_of_the_lammps_runs_are_recovered(examples, name, model):
     [
         ("r,mu", {}),
         ("r,mu", {"r": 0.999, "mu": 0.003, "collisions": 3000}),
-        ("r,mu", {"mu": 0}),
         ("r,mu", {"driving": 0.1, "R": "steady"}),
+        ("r,mu", {"driving": 0.3, "drags": {"drag": 0.1, "spin_drag": 0.2, "spin_heating": 0.05}}),
         ("r,rtm", {"mu": np.inf, "nu": 0.01}),
         ("r,mu,heating", {"driving": 0.5, "T_tr": 1e-8, "radius": 1.5e-3, "mass": 4e-5, "dim": 3}),
     ],
@@ -35,12 +33,74 @@ def test_the_theorys_own_samples_give_its_parameters_back(history, free, case):
     data, known = history(**case)
     found = fit(data, free, **{name: value for name, value in known.items() if name not in free.split(",")})
     for name in free.split(","):
-        assert getattr(found, name) == pytest.approx(known[name], rel=1e-4, abs=0 if known[name] else 1e-5)
+        assert getattr(found, name) == pytest.approx(known[name], rel=1e-4)
 
 
-def test_a_value_given_for_a_free_parameter_has_no_say(history):
+def test_a_value_given_for_a_free_parameter_is_set_beside_the_fit_and_has_no_say(history):
     data, known = history(noise=0.02)
-    assert fit(data, **known).r == fit(data, **known | {"r": 0.3}).r
+    found = fit(data, **known | {"r": 0.3})
+    assert (found.r, found.expected) == (fit(data, **known).r, {"r": 0.3, "mu": 0.2})
+    assert found.to_pandas().set_index("parameter").loc["r", "value"] == found.r
+    assert repr(found).startswith(f"Fit(r = {found.r:.4g} +- ")
+    assert f"r = {found.r:.4g}" in found.plot().get_suptitle()
+
+
+def test_one_of_r_and_mu_that_is_given_is_held(history):
+    data, known = history()
+    found = fit(data, **known | {"r": 0.89, "mu": None})
+    assert (found.r, list(found.errors)) == (0.89, ["mu"])
+
+
+@pytest.mark.parametrize("noise", [0, 0.01])
+@pytest.mark.parametrize(("name", "true"), [("r", 1), ("mu", 0), ("mu", np.inf)])
+def test_a_true_value_on_a_bound_is_reported(history, name, true, noise):
+    data, known = history(noise=noise, R=0.3, nu=0.02, **{name: true})
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        found = fit(data, **known)
+    assert found.failure is None
+    if not noise:
+        assert getattr(found, name) == true
+        assert any(name in str(warning.message) for warning in caught)
+    assert name in found.undetermined or abs(getattr(found, name) - true) < 3 * found.errors[name]
+
+
+@pytest.mark.parametrize(
+    ("slower", "spin", "sign"),
+    [
+        (5, 1, "bound r = 1"),
+        (1e6, 1, "collisions per particle"),
+        (1e-3, 1, "collisions per particle"),
+        (1, 3, "mu = inf"),
+    ],
+)
+def test_data_in_wrong_units_fail_and_give_no_numbers(history, slower, spin, sign):
+    (time, T_tr, T_rot), known = history(noise=0.01)
+    with pytest.warns(ValidityWarning) as caught:
+        found = fit((slower * time, T_tr, spin * T_rot), **known)
+    assert sign in found.failure
+    assert "units" in found.failure
+    assert found.failure in [str(warning.message) for warning in caught]
+    assert np.isnan([found.r, found.mu]).all()
+    assert not found.comparison.agrees
+
+
+def test_the_pressure_tells_r_from_mu_where_T_tr_alone_cannot():
+    gas = Gas(0.8, 0.1, 0.4, nu=0.4)
+    path = evolve(gas, np.linspace(0, 300, 30), 3.0, 0.5, heating=1)
+    columns = {"time": path.time[10:], "T_tr": path.T_tr[10:]}
+    with pytest.warns(ValidityWarning):
+        blind, seeing = (
+            fit(columns | more, gas=gas, heating=1) for more in ({}, {"pressure": path.pressure[10:]})
+        )
+    assert seeing.errors["r"] < 0.1 * blind.errors["r"]
+    assert (seeing.r, seeing.mu) == pytest.approx((0.8, 0.1), rel=1e-3)
+
+
+def test_a_mixture_gives_its_parameters_back():
+    mixture = Mixture(0.9, 0.2, 0.4, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
+    path = evolve(mixture, np.linspace(0, 100, 30), heating=0)
+    found = fit((path.time, path.T_tr, path.T_rot), gas=mixture, heating=0)
+    assert (found.r, found.mu) == pytest.approx((0.9, 0.2), rel=1e-4)
 
 
 @pytest.mark.parametrize("noise", [0, 0.02])
@@ -93,11 +153,12 @@ def test_errors_match_the_scatter_of_correlated_samples_and_the_bias_covers_the_
         assert abs(offset) < fits[0].biases[name] < 0.15 * getattr(gas, name)
 
 
-def test_the_stated_bias_grows_with_density(history):
-    dilute, dense = (
-        fit(data, **known).biases["r"] for data, known in (history(nu=nu) for nu in (0.01, 0.15))
-    )
-    assert dense > 3 * dilute
+def test_the_stated_bias_grows_with_density_and_then_points_to_the_simulator(history):
+    cases = (history(nu=nu, mu=0.03, noise=0.04, count=20) for nu in (0.01, 0.3))
+    dilute, dense = (fit(data, **known, n=1000) for data, known in cases)
+    assert dense.biases["r"] > 3 * dilute.biases["r"]
+    assert dilute.advice is None
+    assert "--model sim" in dense.advice
 
 
 def test_a_fit_that_cannot_follow_the_data_says_so(history):
@@ -113,3 +174,7 @@ def test_bad_requests_are_named(history):
         fit(data, **known)
     with pytest.raises(InputError, match="free = 'r,nu'"):
         fit(data, "r,nu", **known)
+    with pytest.raises(InputError, match="model A does not depend on it"):
+        fit(data, model="A", **known)
+    with pytest.raises(InputError, match="rtm cannot be free"):
+        fit(data, "r,rtm", **known | {"rtm": None, "law": "hertz-mindlin"})
