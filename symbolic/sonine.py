@@ -22,7 +22,7 @@ from typing import Any
 
 import sympy as sp
 
-from roughgas.symbolic.angular import ATAN, INTEGRALS, F, Stick, Whole, fewest_sines, gathered, in_stand_ins
+from roughgas.symbolic.angular import ATAN, INTEGRALS, F, Stick, Whole, fewest_sines, in_stand_ins
 from roughgas.symbolic.average import grouped
 from roughgas.symbolic.collision import NORMAL_IMPULSE, Collision
 from roughgas.symbolic.models import collisional_rate
@@ -167,12 +167,26 @@ def _in_basis(integral: sp.Expr) -> sp.Expr:
 
 @functools.cache
 def compact(entry: sp.Expr) -> sp.Expr:
-    """An entry of a matrix, or its derivative, in closed form over BASIS. It has no pole at z = 0."""
+    """An entry of a matrix, or its derivative, in closed form over BASIS. It has no pole at z = 0.
+
+    Its few possible factors are known, and dividing by them is far quicker than `together` and `factor`.
+    """
     entry = entry.xreplace({integral: _in_basis(integral) for integral in entry.atoms(*INTEGRALS)})
-    return gathered(entry, [eta0, J1, J3], _factored)
-
-
-def _factored(expression: sp.Expr) -> sp.Expr:
-    """Like sp.factor, but the fractions are added in a field, which is far quicker than `together`."""
-    field = sp.field(sorted(expression.free_symbols | {y}, key=str), sp.QQ)[0]
-    return sp.factor(field(expression).as_expr())
+    inverses = {base: sp.Dummy() for base in (q, 1 + y, 1 + U)}
+    divisions = {e: inverses[e.base] ** -e.exp for e in entry.atoms(sp.Pow) if e.exp < 0}
+    ring = sp.ring([eta0, J1, J3, *inverses.values(), q, r, y, U], sp.QQ)[0]
+    terms = []
+    for outer, coefficients in grouped(ring(entry.xreplace(divisions)), lambda powers: powers[:3]).items():
+        depth = dict(zip(inverses, map(max, zip(*(powers[3:6] for powers in coefficients), strict=True)), strict=True))
+        numerator = ring.zero
+        for below, part in grouped(coefficients, lambda powers: powers[3:6]).items():
+            lacking = math.prod(ring(base) ** (depth[base] - n) for base, n in zip(depth, below, strict=True))
+            numerator += lacking * ring.from_dict({(0,) * 6 + key[6:]: value for key, value in part.items()})
+        factors = [*map(sp.Pow, (eta0, J1, J3), outer), *(base**-n for base, n in depth.items())]
+        for factor in (*inverses, y, U, U - 1, r - 1, r + 1):
+            while numerator and not (division := numerator.div(ring(factor)))[1]:
+                numerator, factors = division[0], [*factors, factor]
+        content, rest = numerator.as_expr().primitive()
+        sign = -1 if numerator.LC < 0 else 1
+        terms.append(sp.Mul(sign * content, *factors, sign * rest))
+    return sp.Add(*terms)
