@@ -177,7 +177,9 @@ def compact(entry: sp.Expr) -> sp.Expr:
     ring = sp.ring([eta0, J1, J3, *inverses.values(), q, r, y, U], sp.QQ)[0]
     terms = []
     for outer, coefficients in grouped(ring(entry.xreplace(divisions)), lambda powers: powers[:3]).items():
-        depth = dict(zip(inverses, map(max, zip(*(powers[3:6] for powers in coefficients), strict=True)), strict=True))
+        depth = dict(
+            zip(inverses, map(max, zip(*(powers[3:6] for powers in coefficients), strict=True)), strict=True)
+        )
         numerator = ring.zero
         for below, part in grouped(coefficients, lambda powers: powers[3:6]).items():
             lacking = math.prod(ring(base) ** (depth[base] - n) for base, n in zip(depth, below, strict=True))

@@ -1,4 +1,5 @@
 import csv
+import errno
 import subprocess
 import sys
 
@@ -6,9 +7,11 @@ import pytest
 from pytest import approx
 
 from roughgas.cli.main import COMMANDS
-from roughgas.numeric import Gas, evolve, steady_state
+from roughgas.numeric import Gas, Mixture, evolve, steady_state
+from roughgas.sim.files.writing import HDF5_SIGNATURE
 
 GAS = "--r 0.9 --mu 0.3 --rtm 0.4"
+SPECIES = "--species 0.5,1,1 --species 1,2,1"
 
 
 def test_steady_gives_the_same_numbers_as_table_csv_and_json(cli):
@@ -80,6 +83,16 @@ def test_steady_plots_against_friction(cli, tmp_path):
         (f"evolve {GAS} --time -1", "time = -1"),
         (f"evolve {GAS} --plot path.xyz", ".png"),
         (f"steady {GAS} --nu 0.8 --heating 0", "no heating"),
+        (f"evolve {GAS} --points 10000000", "[2, 1000000]"),
+        (f"evolve {GAS} --points 2.5", "whole number"),
+        (f"evolve {GAS} --T-tr 1,5", "decimal point"),
+        (f"evolve {GAS} {SPECIES} --T-rot 1,2,3", "each of 2 species"),
+        (f"steady {GAS} {SPECIES} --shear-rate 1", "does not take a mixture"),
+        (
+            "steady --r 0.9 --mu 0.3 --law hertz-mindlin --model D",
+            "model D does not take the law hertz-mindlin",
+        ),
+        ("steady --r 0.9 --mu 0.1 --rtm 0.4 --spin-heating 1", "no steady state exists: friction cannot"),
         ("derive", "--out"),
         ("", "choose a command"),
     ],
@@ -97,3 +110,40 @@ def test_help_imports_nothing_heavy(command):
     imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
     assert "argparse" in imported and "usage: roughgas" in result.stdout
     assert not imported & {"sympy", "numba", "scipy", "xarray", "matplotlib"}
+
+
+def test_a_first_steady_state_needs_no_compiler():
+    for line in (f"steady {GAS} --model S --dim 3", f"steady {GAS} {SPECIES} --drag 0.1"):
+        arguments = [sys.executable, "-X", "importtime", "-m", "roughgas.cli", *line.split()]
+        result = subprocess.run(arguments, capture_output=True, text=True, check=True)
+        imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
+        assert "roughgas.numeric.kernels" in imported and not imported & {"sympy", "numba", "scipy"}
+
+
+def test_a_mixture_is_given_and_reported_by_species(cli, tmp_path):
+    line = f"{GAS} {SPECIES} --heating 1,0 --spin-drag 0.1 --model S --json"
+    mixture = Mixture(0.9, 0.3, 0.4, radius=[0.5, 1], mass=[1, 2])
+    state, result = steady_state(mixture, [1, 0], "S", spin_drag=0.1), cli(f"steady {line}").json
+    for name in ("species_T_tr", "species_T_rot", "a11", "stress"):
+        assert result[name] == getattr(state, name).tolist()
+    path = cli(f"evolve {line} --T-tr 1,2 --points 1e1 --csv", tmp_path / "path.csv").json
+    assert [row[0] for row in path["species_T_tr"]] == [1, 2] and len(path["time"]) == 10
+    assert [row[-1] for row in path["species_T_tr"]] == approx(result["species_T_tr"], rel=0.01)
+    assert "T_tr_2" in (tmp_path / "path.csv").read_text().splitlines()[0].split(",")
+
+
+@pytest.mark.parametrize("command", ["steady", "evolve"])
+def test_a_table_never_replaces_a_stored_run(cli, tmp_path, command):
+    (run := tmp_path / "run.nc").write_bytes(HDF5_SIGNATURE)
+    assert cli(f"{command} {GAS} --csv", run).status == 2
+    assert run.read_bytes() == HDF5_SIGNATURE
+
+
+@pytest.mark.parametrize("command", ["steady", "evolve"])
+def test_results_are_printed_even_if_no_file_can_be_written(cli, tmp_path, monkeypatch, command):
+    def disk_full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("os.fsync", disk_full)
+    status, out, err = cli(f"{command} {GAS} --csv", tmp_path / "table.csv")
+    assert (status, err.count("\n")) == (2, 1) and "T_rot" in out and "No space" in err

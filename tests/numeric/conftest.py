@@ -27,13 +27,16 @@ def sparse_gaussian_grid(size):
     return np.array(list(weights)), np.array(list(weights.values()))
 
 
-def collide(gas, R, by_centres=False, eta=None):
+def collide(gas, R, by_centres=False, eta=None, T_tr=1, mass=1):
     """Weighted collisions of a Gaussian gas at T_tr = 1, for quantities that are isotropic about the normal.
 
+    R, T_tr and mass may be pairs, for unlike particles; a spin is then the speed of its particle's surface.
     States have the axes (collision, particle, component). The normal is the first axis of space.
     """
     d, normal = gas.dim, np.array([1.0, 0, 0])
-    spread = np.array([[[1, 1, d - 2]] * 2, [np.array([d - 2, d - 2, 1]) * math.sqrt(R / gas.q)] * 2]).ravel()
+    mass = np.broadcast_to(mass, 2)
+    speed, spin = np.sqrt(T_tr / mass), np.sqrt(T_tr / mass * R / gas.q)
+    spread = np.ravel([np.outer(speed, [1, 1, d - 2]), np.outer(spin, [d - 2, d - 2, 1])])
     basis = np.diag(spread)[spread > 0].reshape(-1, 2, 2, 3)
 
     def relative(v, w, with_spin=True):
@@ -60,14 +63,57 @@ def collide(gas, R, by_centres=False, eta=None):
     coulomb = gas.mu * (1 + gas.r) / 2 * -steer[:, 0] / np.linalg.norm(steer[:, 1:], axis=1)
     eta = np.minimum(sticking, coulomb) if eta is None else np.full(len(g), eta)
     impulse = -g * np.stack([np.full_like(eta, (1 + gas.r) / 2), eta, eta], axis=1)
+    impulse = impulse[:, None] * (2 * mass[::-1, None] / mass.sum())
     return SimpleNamespace(
         mean=lambda values: weights @ values / weights.sum(),
         before=(v, w),
-        after=(v + impulse[:, None] * [[1], [-1]], w - np.cross(normal, impulse)[:, None] / gas.q),
+        after=(v + impulse * [[1], [-1]], w - np.cross(normal, impulse) / gas.q),
         eta=eta,
         sticking_eta=sticking,
         sliding=coulomb < sticking,
     )
+
+
+def moments(gas, v, w):
+    """Of each particle of unit mass: those whose means are T_tr and T_rot, and the fourth ones."""
+    d, k = gas.dim, gas.spin_components
+    v2, w2, vw = (v * v).sum(axis=2), gas.q * (w * w).sum(axis=2), (v * w).sum(axis=2)
+    fourth = [
+        v2**2 / (d * (d + 2)),
+        v2 * w2 / (d * k),
+        w2**2 / (k * (k + 2)),
+        (gas.q * vw**2 - v2 * w2 / 3) * 2 / 15,
+    ]
+    return np.array([v2 / d, w2 / k, *fourth[: d + 1]])
+
+
+def sonine_rates(gas, R, T_tr=1.0, mass=1.0):
+    """Particle 1's mean change of temperatures and cumulants, as a function of both a20, a11, a02, a00."""
+    d, k, sample = gas.dim, gas.spin_components, collide(gas, R, T_tr=T_tr, mass=mass)
+    T, spin, mass = np.broadcast_arrays(T_tr, R * T_tr, np.broadcast_to(mass, 2))
+    units = np.array([mass, mass, *[mass**2] * (d + 1)])[:, None]
+    before, after = (moments(gas, *state) * units for state in (sample.before, sample.after))
+    # Sonine's polynomials in c^2 = m v^2 / 2 T_tr and s^2 = I w^2 / 2 T_rot.
+    c2, s2 = before[0] * d / (2 * T), before[1] * k / (2 * spin)
+    sonine = [
+        (c2**2 - (d + 2) * c2 + d * (d + 2) / 4) / 2,
+        (d / 2 - c2) * (k / 2 - s2),
+        (s2**2 - (k + 2) * s2 + k * (k + 2) / 4) / 2,
+        before[-1] * 15 / (8 * T * spin) * 3 / 2,
+    ][: d + 1]
+
+    def rates(a):
+        weight = 1 + np.einsum("icp,pi->c", sonine, np.broadcast_to(a, (2, d + 1)))
+        tr, rot, *fourth = sample.mean(((after - before)[:, :, 0] * weight).T)
+        gaussian_share = [2 * T[0] * tr, T[0] * rot + spin[0] * tr, 2 * spin[0] * rot, 0]
+        return np.array([tr, rot, *np.subtract(fourth, gaussian_share[: d + 1])])
+
+    return rates
+
+
+@pytest.fixture
+def by_quadrature():
+    return sonine_rates
 
 
 @pytest.fixture

@@ -2,7 +2,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from roughgas.numeric import Gas, ValidityWarning, energy_rates, evolve, steady_state
+from roughgas.numeric import (
+    Gas,
+    ValidityWarning,
+    collision_frequency,
+    cooling_states,
+    energy_rates,
+    evolve,
+    steady_state,
+)
 from roughgas.numeric.kernels import collision_parameters, kernel
 
 
@@ -11,40 +19,15 @@ def motion(gas, state):
     return values[: len(state)], values[len(state) :].reshape(len(state), -1)
 
 
-def test_every_collision_integral_equals_quadrature(random_case, collisions):
+def test_every_collision_integral_equals_quadrature(random_case, by_quadrature):
     gas, R = random_case
-    d, k, sample = gas.dim, gas.spin_components, collisions(gas, R)
-
-    def moments(v, w):
-        v2, w2, vw = (v * v).sum(axis=2), gas.q * (w * w).sum(axis=2), (v * w).sum(axis=2)
-        fourth = [
-            v2**2 / (d * (d + 2)),
-            v2 * w2 / (d * k),
-            w2**2 / (k * (k + 2)),
-            (gas.q * vw**2 - v2 * w2 / 3) * 2 / 15,
-        ]
-        return np.array([v2 / d, w2 / k, *fourth[: d + 1]])
-
-    # Sonine's polynomials in c^2 = v^2 / 2 T_tr and s^2 = I w^2 / 2 T_rot, per unit of a20, a11, a02, a00.
-    before = moments(*sample.before)
-    c2, s2 = before[0] * d / 2, before[1] * k / (2 * R)
-    sonine = [
-        (c2**2 - (d + 2) * c2 + d * (d + 2) / 4) / 2,
-        (d / 2 - c2) * (k / 2 - s2),
-        (s2**2 - (k + 2) * s2 + k * (k + 2) / 4) / 2,
-        before[-1] * 15 / (8 * R) * 3 / 2,
-    ]
-    change = (moments(*sample.after) - before).sum(axis=2)
-    for i in range(-1, d + 1):  # the Gaussian, then each cumulant alone
-        a = 0.1 * (np.arange(4) == i)
-        T_tr, T_rot, *fourth = sample.mean((change * (1 + a[i] * sonine[i].sum(axis=1))).T) / 4
-        gaussian_share = [2 * T_tr, T_rot + R * T_tr, 2 * R * T_rot, 0]
-        expected = [T_tr, T_rot, *np.subtract(fourth, gaussian_share[: d + 1])]
-        assert motion(gas, [1, R, *(a * [1, R, R**2, R])[: d + 1]])[0] == approx(
-            expected, rel=1e-9, abs=1e-12
-        )
-        rates = energy_rates(gas, R, "S", **dict(zip(("a20", "a11", "a02", "a00"), a, strict=True)))
-        assert rates == approx((T_tr * d / 2, T_rot * k / 2), rel=1e-9)
+    d, k, change = gas.dim, gas.spin_components, by_quadrature(gas, R)
+    for a in 0.1 * np.eye(d + 2, d + 1, -1):  # the Gaussian, then each cumulant alone
+        expected = change(a) / 2
+        state = [1, R, *(a * [1, R, R**2, R][: d + 1])]
+        assert motion(gas, state)[0] == approx(expected, rel=1e-9, abs=1e-12)
+        rates = energy_rates(gas, R, "S", **dict(zip(("a20", "a11", "a02", "a00"), a, strict=False)))
+        assert rates == approx(expected[:2] * [d / 2, k / 2], rel=1e-9)
 
 
 def test_the_jacobian_is_the_derivative_of_the_motion(random_case):
@@ -98,3 +81,14 @@ def test_large_cumulants_between_the_samples_warn_too():
     with pytest.warns(ValidityWarning, match="cumulants"):
         path = evolve(Gas(0.9, 0.3, 0.4), [0, 1e4], T_rot=300, model="S")
     assert abs(path.a02[-1]) < 0.1
+
+
+def test_smooth_particles_cool_with_the_a20_that_evolve_reaches():
+    gas = Gas(0.9, 0, 0, dim=3)
+    path, states = evolve(gas, [0, 1e9], heating=0, model="S"), cooling_states(gas, "S")
+    assert [(state.R, state.stable) for state in states] == [(0, False), (np.inf, True)]
+    for state in states:
+        assert state.a20 == approx(path.a20[1], rel=1e-6) == approx(-0.01455, abs=5e-6)
+        assert (state.cooling_rate * collision_frequency(gas, 1) * 1e9) ** -2 == approx(
+            path.T_tr[1], rel=1e-6, abs=0
+        )

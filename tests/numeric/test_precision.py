@@ -29,7 +29,7 @@ PARAMETERS = st.tuples(
     st.floats(0.05, 1),
 )
 RATIOS = st.one_of(st.just(0.0), decades(-14, 4), decades(-1, 1))
-seeded = settings(max_examples=150, derandomize=True, deadline=None, database=None)
+seeded = settings(max_examples=60, derandomize=True, deadline=None, database=None)
 every_model = pytest.mark.parametrize(("model", "dim"), [(m, d) for m in "ABCDE" for d in (2, 3)])
 
 

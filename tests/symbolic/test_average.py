@@ -13,9 +13,12 @@ from roughgas.symbolic import (
     collision_average,
     energy_rates,
     in_parameters,
+    symbols,
     to_source,
 )
 from roughgas.symbolic.angular import Slide, Stick
+from roughgas.symbolic.collision import SLIDING_ETA, STICKING_ETA, border
+from roughgas.symbolic.impacts import impact_angle_density
 from roughgas.symbolic.symbols import R, c, eta, eta0, gamma, mu, q, r, r_t, rtm, sliding, sticking, x, y
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -137,3 +140,76 @@ def test_unknown_names_are_refused():
     ]:
         with pytest.raises(ValueError, match=cause):
             call()
+
+
+POINT = {r: 0.9, mu: 0.3, rtm: 0.4, q: 0.4, R: 0.55}
+
+
+def value(average):
+    return float(in_parameters(average).subs(POINT))
+
+
+def test_components_are_the_laboratorys_and_an_unstated_choice_of_axes_warns():
+    def bracket(pair):
+        flux = pair.v1[0] * pair.v1[1] + pair.v2[0] * pair.v2[1]
+        return value(collision_average(pair.change(flux) * flux, 2))
+
+    # In an isotropic gas vx vy gives a quarter of the traceless part of v v, contracted with itself.
+    pair, velocities = Collision(2), Collision(2).v1.row_join(Collision(2).v2)[:2, :]
+    tensor = velocities * velocities.T - pair.translational_energy * sp.eye(2)
+    invariant = value(collision_average((pair.change(tensor) * tensor).trace(), 2))
+    assert bracket(Collision(2, aligned=False)) == approx(invariant / 4)
+    assert bracket(Collision(2, aligned=True)) != approx(invariant / 4, rel=0.1)
+    with pytest.warns(UserWarning, match="aligned=True"):
+        assert bracket(pair) == approx(invariant / 4)
+
+
+@pytest.mark.parametrize("dim", [2, 3])
+def test_a_collision_of_the_other_dimension_is_refused(dim):
+    other = Collision(5 - dim)
+    with pytest.raises(ValueError, match=rf"not of Collision\({dim}\)"):
+        collision_average(other.change(other.rotational_energy), dim)
+    with pytest.raises(ValueError, match="belongs to a collision"):
+        Collision(dim).change(other.rotational_energy)
+
+
+@pytest.mark.parametrize("factor", [sp.sin(gamma), sp.cot(gamma) ** 2, Collision(3).g_n])
+def test_a_sliding_impulse_of_another_form_is_an_error(factor):
+    assert border(2 * SLIDING_ETA, STICKING_ETA) == border(SLIDING_ETA, STICKING_ETA) / 2
+    with pytest.raises(ValueError, match="proportional to cot"):
+        border(SLIDING_ETA * factor, STICKING_ETA)
+
+
+@pytest.mark.parametrize("dim", [2, 3])
+def test_unlike_particles_conserve_momentum_and_angular_momentum_about_the_contact(dim):
+    pair, a = Collision(dim, unlike=True, aligned=True), sp.Symbol("a")
+    own = [
+        pair.m1 * a * (pair.n.cross(pair.v1) + q * pair.w1),
+        pair.m2 * (q * pair.w2 - pair.n.cross(pair.v2)),
+    ]
+    conserved = sp.Matrix([pair.m1 * pair.v1 + pair.m2 * pair.v2, *own])
+    assert pair.change(conserved).applyfunc(sp.cancel).is_zero_matrix
+    assert sp.expand(pair.after(pair.g_n) + r * pair.g_n) == 0
+
+
+@pytest.mark.parametrize("model", "ABCDE")
+def test_identical_particles_are_a_case_of_unlike_ones(model):
+    same = {symbols.recoil: 1, symbols.var_v: 1, symbols.var_w: y}
+    unlike = [value(closed_form(rate.subs(same))) for rate in energy_rates(model, 2, unlike=True)]
+    assert unlike == approx([value(closed_form(rate)) for rate in energy_rates(model, 2)], rel=1e-13)
+    pair = Collision(2, unlike=True)
+    with pytest.raises(ValueError, match="unlike=True"):
+        collision_average(pair.change(pair.rotational_energy), 2)
+
+
+def test_a_law_is_any_function_of_the_impact_angle():
+    pair = Collision(3)
+    change = pair.change(pair.rotational_energy)
+    assert value(collision_average(change, 3, law=rtm).doit()) == approx(4 * value(energy_rates("A", 3)[1]))
+    angles = impact_angle_density(3).subs(y, x**2 - 1)
+    expected = sp.Integral(in_parameters(angles).subs(POINT) * sp.cos(gamma) ** 3, (gamma, sp.pi / 2, sp.pi))
+    assert value(collision_average(r_t, 3, law=sp.cos(gamma) ** 3)) == approx(float(expected), rel=1e-10)
+    assert collision_average(change, 3, law=sp.Function("f")(gamma)).has(sp.Integral)
+    for polynomial, law in [(sliding, rtm), (eta, pair.g_n)]:
+        with pytest.raises(ValueError, match="cannot average"):
+            collision_average(polynomial, 3, law=law)

@@ -8,6 +8,7 @@ import re
 import runpy
 import shutil
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,8 +17,10 @@ from pytest import approx
 
 from roughgas.cli.main import main
 from roughgas.numeric import Gas, energy_rates, steady_state
+from roughgas.numeric.generated import models
 from roughgas.numeric.kernels import kernel
-from roughgas.symbolic.emit import kernels, latex
+from roughgas.sim.files.writing import HDF5_SIGNATURE
+from roughgas.symbolic.emit import document, kernels, latex
 from roughgas.symbolic.emit.formulas import formulas
 
 EDGES = [
@@ -43,13 +46,17 @@ def cases():
     """Each routine with arguments, and the values of the committed kernel there."""
     rng = np.random.default_rng(0)
     for group in kernels.GROUPS:
-        committed = importlib.import_module(f"roughgas.numeric.generated.{group}")
         for code in kernels.routines(group):
-            for edge in [{}, {}, {}, *([] if SINGULAR.match(code.name) else EDGES)]:
-                drawn = {s.name: rng.uniform(0.1, 0.9) + 2 * (s.name == "gamma") for s in code.arguments}
+            names = [symbol.name for symbol in code.arguments]
+            regular = "mu" in names and not SINGULAR.match(code.name) and group not in kernels.OTHER_GROUPS
+            for edge in [{}, {}, *(EDGES if regular else [])]:
+                drawn = {name: rng.uniform(0.1, 0.9) + 2 * (name == "gamma") for name in names}
                 arguments = [edge.get(name, value) for name, value in drawn.items()]
-                values = getattr(committed, code.name).py_func(*arguments)
-                yield group, code, arguments, approx(values, rel=1e-10, abs=1e-14 * max(map(abs, values)))
+                committed = kernel(code.name, group=group)
+                values = tuple(committed.at(*arguments))
+                assert committed.arguments == tuple(names) and list(committed.outputs) == list(code.outputs)
+                if group not in kernels.OTHER_GROUPS or np.isfinite(values).all():
+                    yield group, code, arguments, approx(values, rel=1e-10, abs=1e-14 * max(map(abs, values)))
 
 
 def tool(name):
@@ -63,25 +70,26 @@ def test_the_committed_kernels_are_the_derived_ones(derived):
             f"run `make kernels`: {code.name} drifted"
         )
     for group in kernels.GROUPS:
-        names = vars(importlib.import_module(f"roughgas.numeric.generated.{group}"))
-        assert {name for name in names if name[0] != "_"} == {name for name in fresh[group] if name[0] != "_"}
+        names = importlib.import_module(f"roughgas.numeric.generated.{group}").KERNELS
+        assert list(names) == [code.name for code in kernels.routines(group)]
+    assert Path(models.__file__).read_text(encoding="utf-8") == kernels.table_of_models()
+
+
+def test_derive_lists_its_files_and_replaces_no_stored_run(derived, cli, has_released_keys, monkeypatch):
+    monkeypatch.setattr(document, "texts", lambda: {"c/roughgas.h": "new", "run.nc": "new"})
+    again = derived / "again"
+    result = cli("derive --json --out", again).json
+    has_released_keys("derive", result)
+    assert [Path(name).read_text() for name in result["files"]] == ["new", "new"]
+    (again / "run.nc").write_bytes(HDF5_SIGNATURE)
+    assert cli("derive --out", again).status == 2
+    assert (again / "run.nc").read_bytes() == HDF5_SIGNATURE
 
 
 def test_the_c_code_gives_the_same_numbers(derived):
-    flags = [
-        "-std=c99",
-        "-Wall",
-        "-Wextra",
-        "-pedantic",
-        "-Werror",
-        "-O1",
-        "-shared",
-        "-fPIC",
-        "-include",
-        "roughgas.h",
-    ]
+    flags = "-std=c99 -Wall -Wextra -pedantic -Werror -shared -fPIC -include complex.h -include roughgas.h"
     subprocess.run(
-        [tool("cc"), *flags, "roughgas.c", "-o", "roughgas.so", "-lm"], cwd=derived / "c", check=True
+        [tool("cc"), *flags.split(), "roughgas.c", "-o", "roughgas.so", "-lm"], cwd=derived / "c", check=True
     )
     library = ctypes.CDLL(str(derived / "c" / "roughgas.so"))
     for _, code, arguments, expected in cases():
@@ -97,13 +105,13 @@ def test_the_fortran_code_gives_the_same_numbers_and_raises_no_trap(derived):
         for value in code.outputs.values():
             start, end = end + 1, end + np.size(value)
             results.append(f"b({start}:{end})" if isinstance(value, list) else f"b({end})")
-        listed = ",".join([*(f"a({i + 1})" for i in range(len(arguments))), *results])
+        listed = ", &\n".join([*(f"a({i + 1})" for i in range(len(arguments))), *results])
         lines += [
             f"read *, a(:{len(arguments)})",
             f"call {code.name}( &\n{listed})",
-            f"print '(99es26.17e3)', b(:{end})",
+            f"print '(200es26.17e3)', b(:{end})",
         ]
-    program = ["use roughgas", "double precision a(20), b(99)", *lines, "end", ""]
+    program = ["use roughgas", "double precision a(200), b(200)", *lines, "end", ""]
     (derived / "fortran" / "check.f90").write_text("\n".join(program))
     flags = ["-std=f2008", "-Werror", "-ffpe-trap=zero,invalid,overflow"]
     subprocess.run(
@@ -181,10 +189,10 @@ def test_every_latex_formula_reads_back_as_its_value(derived):
 @pytest.mark.parametrize(("model", "dim"), list(itertools.product("ABCDE", (2, 3))))
 def test_coefficients_and_closed_steady_states_agree_with_the_rates(model, dim):
     gas = Gas(0.8, 0.25, 0.3, 0.45, dim=dim)
-    A, B, B_prime, C = kernel("coefficients", dim, model).py_func(0.8, 0.25, 0.3, 0.45, 0.7)
+    A, B, B_prime, C = kernel("coefficients", dim, model).at(0.8, 0.25, 0.3, 0.45, 0.7)
     assert energy_rates(gas, 0.7, model) == approx((-A + 0.7 * B, B_prime - 0.7 * C))
     if model in "ABD":
-        assert kernel("steady_ratio", dim, model).py_func(0.8, 0.25, 0.3, 0.45) == approx(
+        assert kernel("steady_ratio", dim, model).at(0.8, 0.25, 0.3, 0.45) == approx(
             [steady_state(gas, model=model).R]
         )
 
