@@ -1,4 +1,4 @@
-"""The long checks behind the accuracy figures of docs/simulator.md.
+"""The long checks behind the accuracy figures of docs/accuracy.md.
 
 python benchmarks/simulator_accuracy.py [CHECK ...]     (about a quarter of an hour for all)
 """
@@ -6,6 +6,7 @@ python benchmarks/simulator_accuracy.py [CHECK ...]     (about a quarter of an h
 import math
 import sys
 import warnings
+from collections import Counter
 from types import SimpleNamespace
 
 import numpy as np
@@ -95,19 +96,52 @@ def coverage():
         print(f"{engine}, mu {mu}: {shares}, mean {np.mean(list(shares.values())):.2f}", flush=True)
 
 
+def error_over_scatter(runs, names):
+    """The root mean square of the stated errors over the scatter of the values, by name."""
+    cells = []
+    for name in names:
+        values, errors = (np.array([getattr(run, name + end) for run in runs]) for end in ("", "_err"))
+        ratios = np.sqrt((errors**2).mean(axis=0)) / (values.std(axis=0, ddof=1) + 1e-300)
+        cells.append(f"{name} {np.array2string(ratios.ravel(), precision=2, floatmode='fixed')[1:-1]}")
+    warned = Counter(kind for run in runs for kind in run.cautions)
+    return f"{', '.join(cells)}; warnings {dict(warned)}"
+
+
+def cooling(seeds=100):
+    """Stated error over scatter between seeds: 1 +- 0.07 if the bars are right."""
+    given = {"T_tr": 1, "T_rot": 0}
+    for gas, options in [
+        (Gas(0.99, math.inf, 1), {"collisions": 100}),
+        (Gas(0.99, math.inf, 1), {"collisions": 20} | given),
+        (Gas(0.95, 0.3, 0.4), {"collisions": 20}),
+        (Gas(0.95, 0.3, 0.4), {"collisions": 40} | given),
+        (Gas(0.7, math.inf, 0.4, dim=3), {"collisions": 20}),
+        (Gas(0.9, 0.3, 0.4, dim=3), {"collisions": 10} | given),
+        (Gas(0.9, 0.3, 0.4), {"engine": "edmd"}),
+        (Gas(0.9, 0.3, 0.4), {"engine": "edmd", "collisions": 10} | given),
+    ]:
+        runs = [simulate(gas, 0, **{"engine": "dsmc"} | options, seed=seed) for seed in range(seeds)]
+        names = ["T_tr", "T_rot", "R", "cooling_rate", "Z", "a20", "a11", "a02"]
+        print(
+            f"{gas.dim}D, r {gas.r}, mu {gas.mu}, rtm {gas.rtm}, {options}:",
+            error_over_scatter(runs, names),
+            flush=True,
+        )
+
+
 def endurance():
     """1e9 elastic collisions, without any rescaling."""
     run = simulate(Gas(1, 0, -1, nu=0.34), 0, n=10_000, collisions=200_000)
-    box = run._settings.box
-    x = run._simulation.particles.motion["x"] % box
-    overlap = 1 - cKDTree(x, boxsize=box).query(x, 2)[0][:, 1].min()
+    box = run.particles.box
+    x = run.particles.positions % box
+    overlap = 1 - cKDTree(x, boxsize=box).query(x, 2)[0][:, 1].min() / (2 * run.gas.radius)
     drift = float(abs(run.dataset.T_tr_series - 1).max())
     print(f"{run.collisions} collisions: energy drift {drift:.1e}, deepest overlap {overlap:.1e} diameters")
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
-    checks = {f.__name__: f for f in (pressures, driven, flows, dilute, kicks, coverage, endurance)}
+    checks = {f.__name__: f for f in (pressures, driven, flows, dilute, kicks, coverage, cooling, endurance)}
     for name in sys.argv[1:] or checks:
         print(f"{name}: {checks[name].__doc__}")
         checks[name]()

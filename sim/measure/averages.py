@@ -8,10 +8,11 @@ from roughgas.numeric.errors import Array
 from roughgas.sim.measure import relaxation
 from roughgas.sim.measure.error_bars import MODES, Average, Noise, average, mode_variances
 from roughgas.sim.measure.flows import driven_flows
-from roughgas.sim.measure.observables import Observable, observables
+from roughgas.sim.measure.observables import SNAPSHOTS, Observable, observables
 from roughgas.sim.stages import Simulation
 
 LOG_RANGE = 690.0  # of a double
+WATCHED = ("T_tr", "R", "Z", "a20", "species_T_tr", "species_T_rot")  # for a drift
 SHORTEST = 1.0  # collisions per particle: what a gas forgets faster is the white noise of single collisions
 MARGIN = 1.25  # T_tr of a driven gas has one time and no shorter ones, and a fit at its range's end is low
 COOLING_MARGIN = 1.1  # R forgets up to 30% more slowly than the spins are renewed, since T_tr falls meanwhile
@@ -46,24 +47,27 @@ class Measurement:
 
     def noise(self, memory: str, known: Array | None = None) -> Noise:
         if self.settings.cooling:
-            time = COOLING_MARGIN * max(self.times.slowest, getattr(self.times, memory))
-            return Noise(time, SHORTEST / self.length, age=self._age, brief=True)
+            time = COOLING_MARGIN * getattr(self.times, memory)
+            return Noise(time, SHORTEST / self.length, age=self._age, white=True)
         return Noise(getattr(self.times, memory), known=known)
 
     def _average(self, name: str, each: Observable) -> Average:
         rows, settings = self.rows, self.settings
         weights = each.weights(rows, settings)
         flow = each.flow(rows, settings).sum() / weights.sum() if each.flow else 0.0
-        noise = self.noise(each.memory, self._flow_variances * flow**2)
+        follows_R = settings.cooling and each.weights is not SNAPSHOTS
+        noise = self.noise("slowest" if follows_R else each.memory, self._flow_variances * flow**2)
         if settings.cooling and each.instant:  # a ratio of temperatures is one slow process and nothing else
-            noise = noise._replace(shortest=noise.longest, brief=False)
+            noise = noise._replace(shortest=noise.longest, white=False)
+        elif each.weights is SNAPSHOTS:  # which have none of the noise of single collisions
+            noise = noise._replace(white=False)
         elif name == "T_tr":
             noise = noise._replace(longest=MARGIN * noise.longest)
-        return self._bounded(each.sums(rows, settings), weights, noise, least=float(each.power == 0))
+        found = average(each.sums(rows, settings), weights, noise, name in WATCHED)
+        return self._bounded(found, least=float(each.power == 0))
 
-    def _bounded(self, sums: Array, weights: Array, noise: Noise, least: float = 0.0) -> Average:
+    def _bounded(self, found: Average, least: float = 0.0) -> Average:
         """A run that is too short to show its own scatter takes a bound on that of a single instant."""
-        found = average(sums, weights, noise)
         if not np.isnan(found.error).any():
             return found
         samples = max(min(self.settings.n, self.sums["collisions"]), 1)
@@ -111,7 +115,9 @@ class Measurement:
         changes = np.diff(states["log_T_tr"] + np.log1p(kappa * states["R"]))
         share = self.rows["duration"] / self.sums["duration"]
         moved, lasting = self._exchange()
-        of_log_T = float(self._bounded(changes, share, self.noise("slowest")).error) ** 2 + moved * split**2
+        of_log_T = (
+            float(self._bounded(average(changes, share, self.noise("slowest"))).error) ** 2 + moved * split**2
+        )
         R, of_R = float(last["R"][0]), float(self.averages["R"].scatter)
         together = -kappa * split * lasting * of_R**2 / R if R else 0.0  # covariance of ln T_tr and ln R
         T, found = math.exp(min(last["log_T_tr"][0], LOG_RANGE)), {}

@@ -17,7 +17,6 @@ from roughgas.numeric.errors import Array
 MODES = 48  # enough for an error that is itself good to about 20%
 MIN_ROWS = 4
 DRIFT_MODES = 16  # fewer cannot tell what to expect of the slowest
-DRIFT_SERIES = 9  # among more, such as the bins of a histogram, one would drift by chance
 RUNG = 4.0  # between two correlation times of a fit: closer ones cannot be told apart
 FIT_ROUNDS = 60
 TREND_POWERS = (1, 2, -1, 3, 4, -2)  # of the way covered; the negative ones for spins that start at rest
@@ -32,7 +31,7 @@ class Noise(NamedTuple):
     shortest: float = 0.0  # of those that are not white noise
     known: Array | None = None  # the mode variances of a further part
     age: float = math.inf  # since a start that all seeds share, if the series still shows the way from there
-    brief: bool = False  # whether so few correlation times are usual that a slow part must prove itself
+    white: bool = False  # whether it is mostly white noise, so that a slow part must prove itself
 
 
 class Average(NamedTuple):
@@ -81,10 +80,10 @@ def _fit(power: Array, shapes: Array, known: Array, first: int) -> Array:
     return sizes
 
 
-def average(sums: Array, weights: Array, noise: Noise) -> Average:
+def average(sums: Array, weights: Array, noise: Noise, watched: bool = False) -> Average:
     """sum(sums) / sum(weights) over the rows of a run, for each further column of `sums`.
 
-    Rows with a NaN are left out. With too few rows the error is NaN.
+    Rows with a NaN are left out. With too few rows the error is NaN. Only a `watched` series has a drift.
     """
     shape, sums = sums.shape[1:], sums.reshape(len(weights), -1)
     if not (recorded := ~np.isnan(sums).any(axis=1)).any():
@@ -109,10 +108,10 @@ def average(sums: Array, weights: Array, noise: Noise) -> Average:
         if noise.known is not None:
             known = noise.known[: modes + 1] / scale[:, None] / scale[:, None]
         # The mean is taken out, so to count mode 0 is to count a fluctuation that did not happen.
-        sizes = _fit(power, shapes, known, 0 if noise.brief else 1)
+        sizes = _fit(power, shapes, known, 0 if noise.white else 1)
         error = scale * np.sqrt((sizes * shapes[:, 0]).sum(axis=1) + known[:, 0])
         scatter = scale * np.sqrt((sizes * at_end).sum(axis=1))
-        if modes >= DRIFT_MODES and len(value) <= DRIFT_SERIES:
+        if watched and modes >= DRIFT_MODES:
             expected = (_fit(power, shapes, known, 2) * shapes[:, 1]).sum(axis=1) + known[:, 1]
             drift = np.sqrt(power[:, 1] / (expected + 1e-20))  # a conserved quantity's round-off is no drift
     return Average(*(column.reshape(shape) for column in (value, error, drift, scatter)))

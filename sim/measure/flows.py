@@ -15,7 +15,9 @@ from roughgas.sim.settings import Settings
 
 REACH = {2: 40, 3: 12}  # wavelengths across the box, up to which waves are counted: the rest average out
 BLOCK = 25  # particles in the smallest region that is said to flow
-TOLERATED_FLOW = 0.02  # share of T_tr in vortices, at the end of a cooling run of the default length
+# The share of T_tr in vortices at the end of a cooling run of the default length, and what the noise of a
+# small run adds to that, times sqrt(n). The averages are then off by about 2%, or less than their errors.
+TOLERATED_FLOW, HIDDEN_FLOW = 0.02, 0.4
 
 
 def viscosity(settings: Settings, rate: float, excess: float, rt: float, R: float) -> float:
@@ -97,5 +99,5 @@ def homogeneous_length(settings: Settings, longest: float) -> float:
     growth = loss - 2 * viscosity(settings, rate, excess, rt, settings.gas.q) * squares * coarser**2 / rate
     lengths = np.geomspace(FASTEST, longest, 64).round()
     excited = loss * np.expm1(np.minimum(np.outer(lengths, growth), 100)) / (growth + 1e-300)
-    fine = (excited * waves).sum(axis=1) * coarser**d / (d * n) < TOLERATED_FLOW
+    fine = (excited * waves).sum(axis=1) * coarser**d / (d * n) < TOLERATED_FLOW + HIDDEN_FLOW / math.sqrt(n)
     return float(lengths[fine].max(initial=FASTEST))

@@ -23,6 +23,9 @@ def per_row(values: Array, factors: Array) -> Array:
     return (values.T * factors).T
 
 
+SNAPSHOTS = field("sampled")
+
+
 class Observable(NamedTuple):
     """An average: the total of `sums` over that of `weights`. The defaults suit a pure number in a snapshot.
 
@@ -31,7 +34,7 @@ class Observable(NamedTuple):
 
     meaning: str
     sums: Column
-    weights: Column = field("sampled")
+    weights: Column = SNAPSHOTS
     memory: str = "shape"  # which of relaxation.Times is its longest correlation time
     flow: Column | None = None  # how far `sums` move with the share of T_tr that long waves hold
     power: float = 0.0  # of T_tr that it scales with

@@ -13,7 +13,6 @@ from roughgas.sim.measure.structure import Structure
 from roughgas.sim.stages import RUNAWAY_R, has_scaling_state
 
 Found = Iterator[tuple[str, str]]
-WATCHED = ("T_tr", "R", "Z", "a20", "species_T_tr", "species_T_rot")
 DRIFT = 6.0  # standard deviations, which are themselves estimates: four would give false alarms
 JUMP = 12.0  # of ln T_tr between the ends, over 1 / sqrt(n): far beyond any fluctuation
 LARGE_R, STILL_GROWING = 100.0, 1.5  # spins that run away: R, and its growth in the second half
@@ -29,8 +28,7 @@ FEW = 100  # particles
 
 def _drifting(measurement: Measurement) -> list[str]:
     settings, log_T = measurement.settings, measurement.simulation.filled_rows["log_T_tr"]
-    averages = measurement.averages
-    found = {name for name in WATCHED if name in averages and np.any(averages[name].drift > DRIFT)}
+    found = {name for name, each in measurement.averages.items() if np.any(each.drift > DRIFT)}
     # A steep fall at the start lifts all modes alike, but no fluctuation is as large.
     noise = JUMP / math.sqrt(settings.n - 1) + 3 * measurement.flows.share.sum()
     return sorted(found | {"T_tr"} if settings.powered and abs(log_T[-1] - log_T[0]) > noise else found)
