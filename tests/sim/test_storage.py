@@ -83,7 +83,7 @@ def test_an_unknown_field_is_a_warning_and_a_missing_one_has_a_default(run, tmp_
 
 @pytest.mark.parametrize(
     "options",
-    [{}, {"engine": "dsmc", "collisions": 2500}, {"dim": 3, "heating": 0, "r": 0.99, "mu": np.inf}],
+    [{"transient": 20}, {"engine": "dsmc", "collisions": 2500}, {"dim": 3, "heating": 0, "r": 0.99, "mu": 0}],
 )
 def test_a_run_interrupted_after_every_step_equals_an_unbroken_one(
     run, same, interruptible, tmp_path, monkeypatch, options
