@@ -15,7 +15,6 @@ LOG_RANGE = 690.0  # of a double
 WATCHED = ("T_tr", "R", "Z", "a20", "species_T_tr", "species_T_rot")  # for a drift
 SHORTEST = 1.0  # collisions per particle: what a gas forgets faster is the white noise of single collisions
 MARGIN = 1.25  # T_tr of a driven gas has one time and no shorter ones, and a fit at its range's end is low
-COOLING_MARGIN = 1.1  # R forgets up to 30% more slowly than the spins are renewed, since T_tr falls meanwhile
 
 
 class Measurement:
@@ -36,7 +35,8 @@ class Measurement:
         # A cooling gas that is still on its way from the start is so in every seed: that is no error.
         on_its_way = settings.cooling and progress.relaxations < relaxation.SETTLED
         self._age = progress.transient / length if on_its_way else math.inf
-        times = relaxation.thermal_times(settings, self.sums, last["R"] - first["R"] if on_its_way else 0.0)
+        rise = (last["R"] - first["R"]) * on_its_way if settings.cooling else None
+        times = relaxation.thermal_times(settings, self.sums, rise)
         least = min(flows.time[0] / 8, length / 16)  # sound waves leave a slow trace in everything
         self.times = relaxation.Times(*(max(time, least) / length for time in times))
         filled = flows.share * -np.expm1(-(progress.transient + length / 3) / flows.time)
@@ -47,7 +47,7 @@ class Measurement:
 
     def noise(self, memory: str, known: Array | None = None) -> Noise:
         if self.settings.cooling:
-            time = COOLING_MARGIN * getattr(self.times, memory)
+            time = getattr(self.times, memory)
             return Noise(time, SHORTEST / self.length, age=self._age, white=True)
         return Noise(getattr(self.times, memory), known=known)
 
@@ -113,7 +113,7 @@ class Measurement:
         settings, states, last = self.settings, self.simulation.filled_rows, self.rows[-1:]
         kappa, split = relaxation.spin_weight(settings), self._translation
         changes = np.diff(states["log_T_tr"] + np.log1p(kappa * states["R"]))
-        share = self.rows["duration"] / self.sums["duration"]
+        share = self.rows["collisions"] / max(self.sums["collisions"], 1)  # at whose count the run ends
         moved, lasting = self._exchange()
         of_log_T = (
             float(self._bounded(average(changes, share, self.noise("slowest"))).error) ** 2 + moved * split**2

@@ -84,20 +84,27 @@ def _mixing(settings: Settings) -> tuple[float, float]:
     return max(1 / (2 * rates * felt).sum(axis=1).min(), 1.0), ((1 - share) / exchange.sum(axis=1)).max()
 
 
-def thermal_times(settings: Settings, sums: Sums, spun_up: float = 0.0) -> Times:
-    """From the sums over a stretch of the run. Given `spun_up`, the rise of R in a cooling gas, the spins'
-    time is that of the approach to their state; without, it is at most the time that they have had."""
+def thermal_times(settings: Settings, sums: Sums, rise_of_R: float | None = None) -> Times:
+    """From the sums over a stretch of the run. They err on the long side of the wait that is still needed.
+
+    Given `rise_of_R` over the stretch, they are those in which a cooling gas forgets a fluctuation.
+    """
     collisions, energy, spin = 2 * sums["collisions"] / settings.n, 0.0, 0.0
     T_tr, T_rot = sums["T_tr"] / sums["duration"], sums["T_rot"] / sums["duration"]
     if settings.powered:  # each term's power of T, less that of the viscous heating if there is any
         terms, source = budget(settings, sums), 0.5 if settings.driving.shear_rate else 0.0
         energy = collisions * terms.stored / ((1.5 - source) * terms.collided + (1 - source) * terms.dragged)
     torques = mean(settings, settings.reduced.spin_heating) * sums["duration"]
-    if torques or not settings.smooth:
+    if rise_of_R is not None and not settings.smooth:
+        # With contacts that stick, dR/ds = fed - b R - kappa fed R^2, and the stirring is fed (1 + R / q).
+        R = T_rot / T_tr
+        fed = sums["stirring"] / (1 + R / settings.gas.q)
+        spin = collisions * R / max(fed * (1 + spin_weight(settings) * R**2) - rise_of_R, 1 / NEVER)
+    elif torques or not settings.smooth:
         # The time in which random torques renew the spins' energy. Spin that is only handed to the partner
-        # does not count. Far from the steady state this errs on the long side of the time still needed.
+        # does not count.
         handed_on = (1 + mean_rt(sums)) / (2 + 2 * settings.gas.q)
-        spin = collisions * T_rot / max((sums["stirring"] - spun_up) * (1 - handed_on) + torques, 1 / NEVER)
+        spin = collisions * T_rot / max(sums["stirring"] * (1 - handed_on) + torques, 1 / NEVER)
     felt = spin * min(1.0, T_rot / T_tr)  # cold spins have little effect on translation
     lag, sharing = _mixing(settings)
     times = math.hypot(energy, spin), math.hypot(energy, felt), spin, felt, 2 * spin
