@@ -21,6 +21,9 @@ RUNG = 4.0  # between two correlation times of a fit: closer ones cannot be told
 FIT_ROUNDS = 60
 TREND_POWERS = (1, 2, -1, 3, 4, -2)  # of the way covered; the negative ones for spins that start at rest
 MODES_PER_POWER = 4  # so that a short run keeps most of its modes
+# A size cannot come out negative, so a part that few modes determine comes out too large on average. The
+# remedy is to count the mean, which was taken out, as so many fluctuations that did not happen.
+DOUBT = 3.0
 FROZEN = 4.0  # a correlation time that a run cannot tell from a longer one
 
 
@@ -70,12 +73,12 @@ def _without_trend(waves: Array, middle: Array, share: Array, time: float) -> Ar
     return projector
 
 
-def _fit(power: Array, shapes: Array, known: Array, first: int) -> Array:
-    """The sizes [series, part] that best explain `power` from mode `first` on."""
-    power, used, offset = power[:, first:], shapes[:, first:], known[:, first:]
-    sizes = (power[:, None] / used).mean(axis=2) / len(shapes)
+def _fit(power: Array, shapes: Array, known: Array, counts: Array) -> Array:
+    """The sizes [series, part] that best explain `power`, whose modes count so many times each."""
+    used = shapes * counts
+    sizes = (power[:, None, 1:] / shapes[:, 1:] * counts[1:]).sum(axis=2) / (counts[1:].sum() * len(shapes))
     for _ in range(FIT_ROUNDS):  # multiplicative updates, which keep every size positive
-        model = np.einsum("sc,cm->sm", sizes, used) + offset + 1e-150
+        model = np.einsum("sc,cm->sm", sizes, shapes) + known + 1e-150
         sizes *= np.einsum("sm,cm->sc", power / model / model, used) / np.einsum("sm,cm->sc", 1 / model, used)
     return sizes
 
@@ -107,11 +110,11 @@ def average(sums: Array, weights: Array, noise: Noise, watched: bool = False) ->
         power, known = amplitudes**2, np.zeros_like(amplitudes)
         if noise.known is not None:
             known = noise.known[: modes + 1] / scale[:, None] / scale[:, None]
-        # The mean is taken out, so to count mode 0 is to count a fluctuation that did not happen.
-        sizes = _fit(power, shapes, known, 0 if noise.white else 1)
+        counts = np.append(DOUBT * noise.white, np.ones(modes))
+        sizes = _fit(power, shapes, known, counts)
         error = scale * np.sqrt((sizes * shapes[:, 0]).sum(axis=1) + known[:, 0])
         scatter = scale * np.sqrt((sizes * at_end).sum(axis=1))
         if watched and modes >= DRIFT_MODES:
-            expected = (_fit(power, shapes, known, 2) * shapes[:, 1]).sum(axis=1) + known[:, 1]
+            expected = (_fit(power, shapes, known, np.arange(modes + 1) > 1) * shapes[:, 1]).sum(axis=1) + known[:, 1]
             drift = np.sqrt(power[:, 1] / (expected + 1e-20))  # a conserved quantity's round-off is no drift
     return Average(*(column.reshape(shape) for column in (value, error, drift, scatter)))
