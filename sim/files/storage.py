@@ -1,11 +1,8 @@
 """Stored runs: one netCDF file, which is its own checkpoint while the run lasts."""
 
-import contextlib
 import io
 import json
-import os
-import uuid
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -163,17 +160,3 @@ def read(path: Path) -> Stored:
             f"{path} is damaged, or was rewritten without a run's state ({type(error).__name__}: {error}); "
             "it is left as it is"
         ) from None
-
-
-@contextlib.contextmanager
-def atomic_write(path: str | os.PathLike[str]) -> Iterator[Path]:
-    """Yield a temporary path, and put what was written there in the place of `path` in one step."""
-    path = Path(os.path.realpath(path))
-    temporary = path.with_name(f".{path.stem[:100]}.{uuid.uuid4().hex[:12]}.part{path.suffix[:20]}")
-    try:
-        yield temporary
-        with temporary.open("rb+") as file:
-            os.fsync(file.fileno())
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
