@@ -34,7 +34,7 @@ class Run:
 
     def __init__(self, simulations: list[Simulation], stored: storage.Stored | None = None) -> None:
         self._simulations, self._given, self._settings = simulations, stored, simulations[0].settings
-        self._simulation = simulations[0]
+        self._simulation = simulations[0]  # whose particles stand for all
         self.system, self.parameters = self._settings.system, self._settings.flat()
         self.gas, self.heating = self.system.gas, self.system.driving.heating
         self._names = [*(name + end for name in observables(self._settings) for end in ("", "_err")), *FACTS]

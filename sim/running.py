@@ -100,7 +100,7 @@ class Runner:
     def compile(self) -> None:
         """In this thread and before any signal is deferred, so that Ctrl-C can end it."""
         for simulation in self.simulations if self.scheduler is None else ():
-            getattr(simulation, "compile", int)()
+            simulation.compile()
 
     def finish(
         self, save: Callable[[], None] | None = None, stop: Callable[[], object] = lambda: False

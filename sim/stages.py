@@ -9,10 +9,11 @@ import numpy as np
 from roughgas.sim.measure import relaxation
 from roughgas.sim.measure.flows import driven_flows, homogeneous_length
 from roughgas.sim.measure.observables import Rows
+from roughgas.sim.measure.records import ENDS
+from roughgas.sim.rules import MAX_ROWS
 from roughgas.sim.settings import Settings
-from roughgas.sim.state import MAX_ROWS, Instant, State
+from roughgas.sim.state import Instant, State
 
-ENDS = ("log_time", "log_T_tr", "R")
 CHEAP = 6e6  # collisions of single particles that take a second or two
 RUNAWAY_R = 1e6  # spin has outlived translation, and no waiting will bring a steady ratio
 PATIENCE, PATIENCE_IN_RUNS = 2500.0, 10  # the longest transient: so many collisions, or measured stretches

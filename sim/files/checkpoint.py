@@ -49,6 +49,8 @@ def _from_version_1(stored: Fields, settings: Settings) -> Fields:
         records = stored[table].view(np.dtype(layout)).T
         fields |= {f"{table}.{name}": records[name] for name in records.dtype.names or ()}
     fields["rows.rt"] = np.add(fields["rows.rt"], fields["rows.tc"])  # it counted those collisions as -1
+    if heating := settings.reduced.heating:  # it held the heat still to be given, and not the time
+        fields["clock.unpaid"] = np.divide(fields["clock.owed"], heating)
     return fields
 
 

@@ -31,21 +31,17 @@ class Stored(NamedTuple):
     release: str  # that computed the results
 
 
-def _attributes(settings: Settings) -> dict[str, object]:
-    """An attribute is flat and has at most 64 bits, so a matrix or a huge seed is stored as text."""
-    return {
-        name: json.dumps(value)
-        if np.ndim(value) > 1 or (isinstance(value, int) and value >= 2**63)
-        else value
-        for name, value in settings.flat().items()
-    }
+def _attribute(value: object) -> object:
+    """It is flat and has 64 bits, and a list of one is a number. What does not fit is stored as JSON."""
+    fits = np.shape(value) != (1,) and np.ndim(value) < 2 and not (isinstance(value, int) and value >= 2**63)
+    return value if fits else json.dumps(value)
 
 
 def settings_of(attributes: Mapping[str, object]) -> Settings:
     """Those of a stored run, or of its dataset."""
     values = {name: np.asarray(value).tolist() for name, value in attributes.items()}
     texts = {name: text for name, text in values.items() if isinstance(text, str) and name != "warnings"}
-    coded = {name: json.loads(text) for name, text in texts.items() if text.isdecimal() or text[:2] == "[["}
+    coded = {name: json.loads(text) for name, text in texts.items() if text.isdecimal() or text[:1] == "["}
     return Settings.from_flat(values | coded)
 
 
@@ -62,8 +58,9 @@ def as_dataset(stored: Stored) -> "xarray.Dataset":
     import xarray
 
     settings, results = stored.simulations[0].settings, stored.results
-    attrs = {"format": FORMAT, "format_version": FORMAT_VERSION, "version": stored.release}
-    attrs |= _attributes(settings) | {"replicas": len(stored.simulations)}
+    attrs: dict[str, object] = {"format": FORMAT, "format_version": FORMAT_VERSION, "version": stored.release}
+    attrs |= {name: _attribute(value) for name, value in settings.flat().items()}
+    attrs["replicas"] = len(stored.simulations)
     if results is None:
         return xarray.Dataset(attrs=attrs)
     attrs |= {"warnings": "\n".join(results.warnings.values()), "warning_kinds": " ".join(results.warnings)}

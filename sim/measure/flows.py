@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from roughgas.numeric.errors import Array
-from roughgas.sim.measure.relaxation import FASTEST, Sums, mean, mean_rt
+from roughgas.sim.measure.relaxation import FASTEST, Sums, mean_rt
 from roughgas.sim.settings import Settings
 
 REACH = {2: 40, 3: 12}  # wavelengths across the box, up to which waves are counted: the rest average out
@@ -33,7 +33,7 @@ def viscosity(settings: Settings, rate: float, excess: float, rt: float, R: floa
     source = normal * (3 * normal - 2) + eta * (1 + d * r / 2 - eta) - spun
     crowding = 2 * excess / (normal * (d + 2))
     kinetic = (d + 2) / (4 * rate * decay) * (1 + crowding * source) * (1 + crowding * (normal + d * eta / 2))
-    instant = rate * mean(settings, 2 * settings.radii) ** 2 * (normal + d * eta / 4) / (d * (d + 2))
+    instant = rate * settings.mean(2 * settings.radii) ** 2 * (normal + d * eta / 4) / (d * (d + 2))
     return max(kinetic, 0.0) + instant
 
 
@@ -62,9 +62,9 @@ def driven_flows(settings: Settings, sums: Sums) -> Flows:
     excess, R = sums["virial"] / sums["T_tr"], sums["T_rot"] / sums["T_tr"]
     diffusion = math.sqrt(T) * viscosity(settings, rate / math.sqrt(T), excess, mean_rt(sums), R)
     squares, waves = _shells(settings, REACH[d])
-    time = 1 / (2 * diffusion * squares + 2 * mean(settings, driving.drag) + abs(driving.shear_rate))
+    time = 1 / (2 * diffusion * squares + 2 * settings.mean(driving.drag) + abs(driving.shear_rate))
     # A drag takes its part of the heating out of every wave alike, which leaves no excess in the long ones.
-    fed = max(mean(settings, driving.heating) / T - 2 * mean(settings, driving.drag), 0.0)
+    fed = max(settings.mean(driving.heating) / T - 2 * settings.mean(driving.drag), 0.0)
     return Flows(time * rate, waves * fed * time / (d * n), waves)
 
 
@@ -91,7 +91,7 @@ def homogeneous_length(settings: Settings, longest: float) -> float:
         return longest
     d, n, rate = settings.gas.dim, settings.n, settings.frequency
     loss, rt = _typical_collision(settings)
-    excess = rate * mean(settings, 2 * settings.radii) * math.sqrt(math.pi) / (2 * d)
+    excess = rate * settings.mean(2 * settings.radii) * math.sqrt(math.pi) / (2 * d)
     # In a box too large to list its waves, their share is that in a smaller one: only their density counts.
     blocks = (n / BLOCK) ** (1 / d)
     reach, coarser = min(math.ceil(blocks / 2), REACH[d]), max(blocks / (2 * REACH[d]), 1.0)

@@ -26,11 +26,6 @@ def spin_weight(settings: Settings) -> float:
     return settings.gas.spin_components / settings.gas.dim
 
 
-def mean(settings: Settings, by_species: Array | float) -> float:
-    """Over the particles."""
-    return float((settings.counts / settings.n * by_species).sum() if np.ndim(by_species) else by_species)
-
-
 def dissipated(settings: Settings, sums: Sums | Rows) -> Array:
     """The energy lost in collisions, as a fall of T_tr."""
     return np.maximum(sums["loss"] + spin_weight(settings) * sums["spin_loss"], 1e-300)
@@ -47,9 +42,9 @@ class Budget(NamedTuple):
 
 def budget(settings: Settings, sums: Sums) -> Budget:
     driving, spins = settings.reduced, 0.0 if settings.smooth else spin_weight(settings)
-    heating = mean(settings, driving.heating) + spins * mean(settings, driving.spin_heating)
-    drag = mean(settings, driving.drag) * sums["T_tr"]
-    drag += spins * mean(settings, driving.spin_drag) * sums["T_rot"]
+    heating = settings.mean(driving.heating) + spins * settings.mean(driving.spin_heating)
+    drag = settings.mean(driving.drag) * sums["T_tr"]
+    drag += spins * settings.mean(driving.spin_drag) * sums["T_rot"]
     stored = sums["T_tr"] / sums["duration"] + spins * (sums["T_rot"] / sums["duration"])
     return Budget(stored, heating * sums["duration"], float(dissipated(settings, sums)), 2 * drag)
 
@@ -94,7 +89,7 @@ def thermal_times(settings: Settings, sums: Sums, rise_of_R: float | None = None
     if settings.powered:  # each term's power of T, less that of the viscous heating if there is any
         terms, source = budget(settings, sums), 0.5 if settings.driving.shear_rate else 0.0
         energy = collisions * terms.stored / ((1.5 - source) * terms.collided + (1 - source) * terms.dragged)
-    torques = mean(settings, settings.reduced.spin_heating) * sums["duration"]
+    torques = settings.mean(settings.reduced.spin_heating) * sums["duration"]
     if rise_of_R is not None and not settings.smooth:
         # With contacts that stick, dR/ds = fed - b R - kappa fed R^2, and the stirring is fed (1 + R / q).
         R = T_rot / T_tr

@@ -91,10 +91,10 @@ def _cut_short(measurement: Measurement) -> Found:
             cause = "it is unfinished, and can be resumed"
         elif measurement.rows["R"][-1] >= MAX_R:
             cause = "R has grown beyond all bounds"
+        elif simulation.clock["stalled"]:
+            cause = "the drag has all but stopped the particles"
         else:
-            cause = "the particles have stopped colliding" + " under the drag" * bool(
-                np.any(settings.driving.drag)
-            )
+            cause = "the particles have stopped colliding"
         yield (
             "cut-short",
             (
@@ -151,7 +151,7 @@ def _doubts(measurement: Measurement) -> Found:
             ),
         )
     for name, heating in (("T_tr", driving.heating), ("T_rot", driving.spin_heating)):
-        kicked = relaxation.mean(settings, heating) * sums["duration"] ** 2 / sums["ticks"]
+        kicked = settings.mean(heating) * sums["duration"] ** 2 / sums["ticks"]
         if kicked > TOOTH * sums[name] > 0:
             yield (
                 "kicks",

@@ -27,7 +27,10 @@ def test_a_transient_that_is_asked_for_is_run(run):
     assert result.series["R_series"][0] == pytest.approx(0.47, abs=0.1)
 
 
-@pytest.mark.parametrize("options", [{}, {"r": 0.7, "nu": 0.3}, {"n": 10_000}, {"dim": 3, "mu": math.inf}])
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"r": 0.7, "mu": math.inf, "nu": 0.3}, {"n": 10_000}, {"dim": 3, "r": 0.7, "mu": 0, "n": 4000}],
+)
 def test_the_default_cooling_run_stays_homogeneous(run, options):
     result = run(**G | options)
     chaos = run(**G | options, engine="dsmc", collisions=20)

@@ -5,7 +5,16 @@ import math
 import numpy as np
 import pytest
 
-from roughgas import Gas, Mixture, Particles, load, simulate, steady_state
+from roughgas import (
+    Gas,
+    Mixture,
+    Particles,
+    load,
+    mean_tangential_restitution,
+    simulate,
+    steady_state,
+    transport,
+)
 from roughgas.numeric.system import System
 from roughgas.sim.measure.flows import viscosity
 from roughgas.sim.measure.structure import Structure
@@ -15,7 +24,7 @@ from roughgas.sim.state import Instant
 
 pytestmark = pytest.mark.filterwarnings("ignore::roughgas.ValidityWarning")
 CONTACT = {"r": 0.9, "mu": 0.3, "rtm": 0.4}
-BINARY = Mixture(**CONTACT, nu=0.2, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
+BINARY = Mixture(**CONTACT, nu=0.2, dim=3, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
 
 
 @pytest.mark.parametrize(
@@ -24,7 +33,7 @@ BINARY = Mixture(**CONTACT, nu=0.2, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
         (Gas(**CONTACT), {"heating": 1, "drag": 3}),
         (Gas(0.9, math.inf, 0.4), {"spin_heating": 1, "spin_drag": 0.05}),
         (Gas(0.99, 0.02, 0.4), {"shear_rate": 1}),
-        (Mixture(**CONTACT, radius=[1, 1], mass=[1, 30]), {"heating": 1}),
+        (Mixture(**CONTACT, dim=3, radius=[1, 1], mass=[1, 30]), {"heating": 1}),
     ],
 )
 @pytest.mark.parametrize("T_tr", [1e-4, 1e9])
@@ -80,7 +89,10 @@ def test_the_species_temperatures_have_the_gas_s_as_their_mean(heating):
 @pytest.mark.parametrize(
     ("gas", "driving"),
     [
-        (Mixture([[0.9, 0.8], [0.8, 0.7]], math.inf, 0.4, radius=[1, 0.7], mass=[2, 1]), {"heating": [1, 2]}),
+        (
+            Mixture([[0.9, 0.8], [0.8, 0.7]], math.inf, 0.4, dim=3, radius=[1, 0.7], mass=[2, 1]),
+            {"heating": [1, 2]},
+        ),
         (Mixture(**CONTACT, radius=[2]), {"shear_rate": 1, "drag": [0.01]}),
         (Gas(0.9, 0.3, law="spring-dashpot:stiffness=1"), {}),
     ],
@@ -98,7 +110,8 @@ def test_every_system_is_stored_and_started_from(same, tmp_path, gas, driving):
 
 @pytest.mark.parametrize("kind", ["uniform", "layering", "strings", "banding", "clumping", "segregation"])
 def test_each_structure_is_found_where_it_is_and_not_in_a_uniform_gas(kind):
-    settings, rng = Settings(System.of(BINARY, shear_rate=1), n=4000, T_tr=50), np.random.default_rng(0)
+    discs = Mixture(**CONTACT, nu=0.2, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
+    settings, rng = Settings(System.of(discs, shear_rate=1), n=4000, T_tr=50), np.random.default_rng(0)
     x, species = rng.random((4000, 2)), np.repeat([0, 1], settings.counts)
     v = rng.normal(size=(4000, 2)) / np.sqrt(settings.masses[species, None])
     if kind in ("layering", "strings"):
@@ -119,7 +132,7 @@ def test_each_structure_is_found_where_it_is_and_not_in_a_uniform_gas(kind):
 
 
 def test_species_that_lie_apart_are_warned_of():
-    gas, rng = Mixture(**CONTACT, nu=0.3, radius=0.5, mass=[1, 2]), np.random.default_rng(0)
+    gas, rng = Mixture(**CONTACT, nu=0.3, dim=3, radius=0.5, mass=[1, 2]), np.random.default_rng(0)
     before = simulate(gas, n=1000, collisions=5)
     x = before.particles.positions
     apart = Particles(x, rng.normal(size=x.shape), species=np.argsort(np.argsort(x[:, 0])) // 500)
@@ -133,8 +146,6 @@ def test_species_that_lie_apart_are_warned_of():
     [(1, 0, -1, 1e-9), (0.8, 0, -1, 1e-9), (0.9, math.inf, 0.4, 0.02), (0.9, 0.3, 0.4, 0.1)],
 )
 def test_the_viscosity_behind_the_long_waves_is_the_theorys(dim, r, mu, rtm, tolerance):
-    from roughgas import mean_tangential_restitution, transport
-
     gas = Gas(r, mu, rtm, dim=dim, nu=0.35, radius=0.5)
     settings, theory = Settings(System.of(gas, 0)), transport(gas)
     R = steady_state(gas).R if mu else 0.0
