@@ -4,21 +4,24 @@ import contextlib
 import contextvars
 import dataclasses
 import warnings
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from roughgas.numeric.cumulants import carried, warn_if_large
 from roughgas.numeric.errors import Array, InputError, ValidityWarning, checked
 from roughgas.numeric.kernels import plain
+from roughgas.numeric.models import MODELS, model_named
 from roughgas.numeric.parameters import broadcast_shape, values_of
 from roughgas.numeric.results import Evolution, SteadyState
-from roughgas.numeric.shear_equations import LAG, SIZE, ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK, Accuracy
+from roughgas.numeric.shear_cumulants import WithCumulants
+from roughgas.numeric.shear_equations import DRIVING, LAG, SIZE, ShearedGas
+from roughgas.numeric.shear_grid import FINE, QUICK
 from roughgas.numeric.shear_solvers import path, stable_states
 from roughgas.numeric.system import System
 
-SHEARED_MODELS = ("E",)
 _accuracy = contextvars.ContextVar("accuracy", default=FINE)
 
 
@@ -40,14 +43,17 @@ class ShearedState(SteadyState):
 
 
 def _check(system: System, model: str) -> None:
-    if model not in SHEARED_MODELS:
+    system.allow_only("law", *DRIVING, taker="the theory of shear")
+    if not model_named(model).any_law:
+        able = " or ".join(name for name, entry in MODELS.items() if entry.any_law)
         raise InputError(
-            f"model {model} does not take shear_rate, which needs the exact collision rule: "
-            f"use model {' or '.join(SHEARED_MODELS)}"
+            f"model {model} does not take shear_rate, which needs the exact rule: use model {able}"
         )
 
 
-def _each_gas(system: System, shape: tuple[int, ...]) -> Iterator[tuple[tuple[int, ...], ShearedGas]]:
+def _each_gas(
+    system: System, model: str, shape: tuple[int, ...]
+) -> Iterator[tuple[tuple[int, ...], ShearedGas]]:
     def single(whole: Any, index: tuple[int, ...]) -> Any:
         arrays = {name: value for name, value in values_of(whole).items() if isinstance(value, np.ndarray)}
         with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # the whole has warned
@@ -55,7 +61,36 @@ def _each_gas(system: System, shape: tuple[int, ...]) -> Iterator[tuple[tuple[in
             return type(whole)(**values_of(whole) | taken) if arrays else whole
 
     for index in np.ndindex(shape):
-        yield index, ShearedGas(single(system.gas, index), single(system.driving, index))
+        gas, driving = single(system.gas, index), single(system.driving, index)
+        yield (
+            index,
+            WithCumulants(gas, driving, model) if MODELS[model].cumulants else ShearedGas(gas, driving),
+        )
+
+
+class _Table:
+    """Gathers what states and evolutions have in common, point by point."""
+
+    def __init__(self, system: System, model: str, shape: tuple[int, ...]) -> None:
+        self.system, self.model, self.names = system, model, carried(model, system.gas.dim)
+        self.values = np.full((3, *shape), np.nan)  # T_tr, T_rot and the mean spin
+        self.stress = np.full((system.gas.dim, system.gas.dim, *shape), np.nan)
+        self.cumulants = np.full((2, len(self.names), *shape), np.nan)
+
+    def enter(self, index: tuple[int, ...], gas: ShearedGas, state: Array, collisions: Array) -> None:
+        self.values[:, *index] = *gas.unit * gas.means @ state, state[LAG] - gas.driving.shear_rate / 2
+        self.stress[:, :, *index] = gas.stress(state, collisions)
+        self.cumulants[:, :, *index] = gas.cumulants(state)
+
+    def fields(self, q: Any) -> dict[str, Any]:
+        (T_tr, T_rot, mean_spin), (own, usual) = self.values, self.cumulants
+        with np.errstate(invalid="ignore"):
+            R = T_rot / T_tr
+        warn_if_large(dict(zip(self.names, own, strict=True)), R, q)
+        values = {"T_tr": T_tr, "T_rot": T_rot, "R": R, "mean_spin": mean_spin}
+        values |= zip(self.names, usual, strict=True)
+        described = {"system": self.system, "model": self.model, "stress": self.stress}
+        return described | {name: plain(value) for name, value in values.items()}
 
 
 def _without_steady_state(gas: ShearedGas) -> tuple[str, float] | None:
@@ -72,45 +107,33 @@ def _without_steady_state(gas: ShearedGas) -> tuple[str, float] | None:
 
 def sheared_steady_state(system: System, model: str) -> SteadyState:
     _check(system, model)
-    shape, dim = system.shape, system.gas.dim
-    moments, stress = np.full((*shape, SIZE), np.nan), np.full((*shape, dim, dim), np.nan)
-    values = np.full((*shape, 6), np.nan)
-    failures: dict[tuple[str, float], int] = {}
+    shape = system.shape
+    table, moments = _Table(system, model, shape), np.full((*shape, SIZE), np.nan)
+    dissipation, rates = np.full(shape, np.nan), np.full((2, *shape), np.nan)
+    failures: Counter[tuple[str, float]] = Counter()
     cautions: dict[str, str] = {}
-    for index, gas in _each_gas(system, shape):
+    for index, gas in _each_gas(system, model, shape):
         failure = _without_steady_state(gas)
-        states = [] if failure else stable_states(gas, _accuracy.get())
-        if not states:
-            failure = failure or ("the gas does not settle", np.nan)
-            failures[failure] = failures.get(failure, 0) + 1
-            values[index][:2] = failure[1], 0 if gas.smooth else failure[1]
-            stress[index] = np.diag(np.full(dim, failure[1]))
+        if failure or not (states := stable_states(gas, _accuracy.get())):
+            hint = "; the cumulants have probably outgrown the model, so try model E" if table.names else ""
+            failures[failure := failure or (f"the gas does not settle{hint}", np.nan)] += 1
+            table.values[:2, *index] = failure[1], 0 if gas.smooth and failure[1] >= 0 else failure[1]
+            table.stress[:, :, *index] = np.diag(np.full(gas.dim, failure[1]))
             continue
-        state, collisions, rates = states[0]
-        temperatures = gas.means @ state
-        dissipation = gas.loss(state, collisions) / (2 * gas.frequency * temperatures[0] ** 1.5)
-        values[index] = *gas.unit * temperatures, state[LAG] - gas.driving.shear_rate / 2, dissipation, *rates
-        moments[index], stress[index] = state, gas.stress(state, collisions)
+        state, collisions, rates[:, *index] = states[0]
+        table.enter(index, gas, state, collisions)
+        dissipation[index] = gas.loss(state, collisions) / (2 * gas.frequency * (gas.means[0] @ state) ** 1.5)
+        moments[index] = state[:SIZE]
         cautions = _cautions(gas, [each.state for each in states]) | cautions
 
     for (cause, limit), count in failures.items():
-        if sum(failures.values()) == np.prod(shape):
+        if failures.total() == np.prod(shape):
             raise InputError(f"no steady state exists: {cause}")
         cautions[cause] = f"no steady state exists at {count} of the points: {cause}; giving T_tr = {limit}"
     for message in cautions.values():
         warnings.warn(message, ValidityWarning, stacklevel=3)
-    T_tr, T_rot, mean_spin, dissipation, slow, fast = np.moveaxis(values, -1, 0)
-    with np.errstate(invalid="ignore"):
-        R = T_rot / T_tr
-    scalars = {"T_tr": T_tr, "T_rot": T_rot, "R": R, "mean_spin": mean_spin, "dissipation": dissipation}
-    return ShearedState(
-        system=system,
-        model=model,
-        **{name: plain(value) for name, value in scalars.items()},
-        relaxation_rates=np.array([slow, fast]),
-        stress=np.moveaxis(stress, (-2, -1), (0, 1)),
-        _moments=moments,
-    )
+    fields = table.fields(system.gas.q)
+    return ShearedState(**fields, dissipation=plain(dissipation), relaxation_rates=rates, _moments=moments)
 
 
 def _cautions(gas: ShearedGas, states: list[Array]) -> dict[str, str]:
@@ -135,15 +158,6 @@ def _cautions(gas: ShearedGas, states: list[Array]) -> dict[str, str]:
             "makes them meet. The theory takes them to be placed at random; real ones may cease to collide"
         )
     return found
-
-
-def _stresses(gas: ShearedGas, states: Array, accuracy: Accuracy) -> Iterator[Array]:
-    """The integrals are taken anew only where the state has moved."""
-    last = np.full(SIZE, np.inf)
-    for state in states:
-        if (np.abs(state - last) > 3 * accuracy.tolerance * gas.scales(state)).any():
-            last, collisions = state, gas.collisions(state, gas.grid(state, accuracy))
-        yield gas.stress(state, collisions)
 
 
 def sheared_evolution(
@@ -175,23 +189,14 @@ def sheared_evolution(
     )
     starts = np.stack([np.broadcast_to(each, shape) for each in (T_tr, T_rot, lag)], axis=-1)
 
-    values, stress = np.empty((*shape, time.size, 3)), np.empty((*shape, time.size, dim, dim))
-    for index, gas in _each_gas(system, shape):
+    table, accuracy = _Table(system, model, (*shape, time.size)), _accuracy.get()
+    for index, gas in _each_gas(system, model, shape):
         start = gas.shaped_like(np.broadcast_to(like, (*shape, SIZE))[index], starts[index][:2] / gas.unit)
-        start[LAG] = starts[index][2]
-        states = path(gas, start, time - time[0], _accuracy.get())
-        values[index] = np.column_stack(
-            [gas.unit * states @ gas.means.T, states[:, LAG] - gas.driving.shear_rate / 2]
-        )
-        stress[index] = list(_stresses(gas, states, _accuracy.get()))
-    hot, spin, turning = np.moveaxis(values, -1, 0)
-    return Evolution(
-        system=system,
-        model=model,
-        time=time,
-        T_tr=hot,
-        T_rot=spin,
-        R=spin / hot,
-        mean_spin=turning,
-        stress=np.moveaxis(stress, (-2, -1), (0, 1)),
-    )
+        start[LAG], last = starts[index][2], np.inf
+        for moment, state in enumerate(path(gas, start, time - time[0], accuracy)):
+            if (
+                np.abs(state - last) > 3 * accuracy.tolerance * gas.scales(state)
+            ).any():  # else all is as it was
+                last, collisions = state, gas.collisions(state, gas.grid(state, accuracy))
+            table.enter((*index, moment), gas, state, collisions)
+    return Evolution(**table.fields(np.expand_dims(system.gas.q, -1)), time=time)

@@ -1,6 +1,7 @@
 """The steady states of one sheared gas, and its path in time."""
 
 import contextlib
+import itertools
 import math
 import warnings
 from typing import NamedTuple
@@ -9,7 +10,7 @@ import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.shear_equations import LAG, ShearedGas, is_covariance
-from roughgas.numeric.shear_grid import ROUGH, Accuracy, Grid
+from roughgas.numeric.shear_grid import QUICK, ROUGH, Accuracy, Grid
 from roughgas.numeric.system import Driving
 
 LONGEST_STEP = 0.75  # relative, so that a variance stays positive
@@ -28,6 +29,12 @@ class Settled(NamedTuple):
 
 def stable_states(gas: ShearedGas, accuracy: Accuracy) -> list[Settled]:
     """Where a hot gas settles, and then, if that is elsewhere, a cold one. Only drag can part the two."""
+    if gas.spin_powers.size:  # small cumulants only shift the states of the Gaussian
+        gaussian = stable_states(ShearedGas(gas.gas, gas.driving), QUICK)
+        shifted = (
+            _settle(gas, np.pad(each.state, (0, gas.spin_powers.size)), accuracy, []) for each in gaussian
+        )
+        return [each for each in itertools.takewhile(bool, shifted) if each]
     hot = _temperature_estimate(gas)
     starts = [hot]
     if gas.driving.drag > 0 and gas.driving.shear_rate != 0:
@@ -42,8 +49,8 @@ def stable_states(gas: ShearedGas, accuracy: Accuracy) -> list[Settled]:
 
 def _temperature_estimate(gas: ShearedGas) -> float:
     """From an energy balance with a crude viscosity, and the loss of an isotropic gas."""
-    driving, unit = gas.driving, gas.isotropic(1.0, FIRST_RATIO)
-    at_rest = ShearedGas(gas.gas, Driving())
+    driving, at_rest = gas.driving, ShearedGas(gas.gas, Driving())
+    unit = at_rest.isotropic(1.0, FIRST_RATIO)
     loss = max(at_rest.loss(unit, at_rest.collisions(unit, at_rest.grid(unit, ROUGH))), 0) * 2
     viscosity = (1 + gas.coupling) ** 2 / gas.frequency + gas.frequency / 3
     kicks = gas.traces.sum(axis=1) @ [driving.heating, 0 if gas.smooth else driving.spin_heating] / gas.unit
@@ -91,8 +98,7 @@ def _settle(gas: ShearedGas, state: Array, accuracy: Accuracy, known: list[Array
 
 def _step(gas: ShearedGas, state: Array, velocity: Array, jacobian: Array) -> tuple[Array, bool]:
     """The longest step in time that leaves a proper state, in its scales; and if that time is infinite."""
-    free, scales, step = gas.present.copy(), gas.scales(state), np.zeros(state.size)
-    free[4:] &= not gas.smooth
+    free, scales, step = gas.present & ~(gas.of_spins & gas.smooth), gas.scales(state), np.zeros(state.size)
     jacobian = jacobian[np.ix_(free, free)]
     modes = np.linalg.eigvals(jacobian)
     haste = max(2 * modes.real.max(), 0)  # one over the time; so a step leads away from an unstable state
@@ -143,7 +149,9 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     warming = max(gas.means[0] @ gas.motion(start, ROUGH), 0) / pace
     cold = tolerance * warming / 10 if warming > gas.means[0] @ start else 1e-130
     turning = abs(gas.driving.shear_rate) + abs(start[LAG]) or math.sqrt(start[0])
-    floor = np.where(np.arange(start.size) == LAG, tolerance * turning, cold)[gas.present]
+    floor = np.array(
+        [*[cold] * LAG, tolerance * turning, *tolerance * (10 * gas.least_ratio) ** gas.spin_powers]
+    )
 
     def velocity(seen: Array, _: float) -> Array:
         state = parted @ seen
@@ -163,7 +171,7 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
             times,
             Dfun=jacobian,
             rtol=tolerance,
-            atol=floor,
+            atol=floor[gas.present],
             mxstep=20_000,
             full_output=True,
         )

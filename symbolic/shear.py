@@ -19,10 +19,11 @@ from collections.abc import Iterator
 import sympy as sp
 
 from roughgas.symbolic.collision import ETA_OF_RESTITUTION, Collision
+from roughgas.symbolic.driving import drag, spin_drag, spin_heating
 from roughgas.symbolic.emit.routines import Routine, Step, routine
 from roughgas.symbolic.symbols import eta, heating, q, r, r_t
 
-shear_rate, spin_heating, drag, spin_drag = sp.symbols("shear_rate spin_heating drag spin_drag", real=True)
+shear_rate = sp.Symbol("shear_rate", real=True)
 OTHER_DRIVING = (heating, spin_heating, drag, spin_drag)
 
 # The state. Mirror symmetry in z leaves four components of a tensor, and inversion keeps velocity and spin

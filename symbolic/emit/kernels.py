@@ -18,6 +18,7 @@ from roughgas.symbolic.emit.routines import Routine
 # A group is one generated file. These name the module whose `routines()` they hold.
 OTHER_GROUPS: dict[str, str] = {
     "shear": "roughgas.symbolic.shear",
+    "shear_cumulants": "roughgas.symbolic.shear_series",
     "transport": "roughgas.symbolic.transport_closure",
 }
 _KINDS: dict[str, Callable[..., Iterable[Routine]]] = {

@@ -27,31 +27,41 @@ def test_the_steady_state_equals_a_quasi_monte_carlo_solution_of_the_closure(gas
     assert rheology(steady_state(gas, shear_rate=1)) == pytest.approx(expected, rel=3e-4, abs=5e-4)
 
 
-@pytest.mark.parametrize("gas", [DISKS, SPHERES])
-@pytest.mark.parametrize("driving", [{}])
-def test_vanishing_shear_gives_model_E(gas, driving):
-    weak, none = (steady_state(gas, heating=1, shear_rate=rate, **driving) for rate in (1e-9, 0))
-    for name in ("T_tr", "T_rot", "pressure", "dissipation"):
-        assert getattr(weak, name) == pytest.approx(getattr(none, name), rel=1e-6)
+@pytest.mark.parametrize(("gas", "R"), [(Gas(**ROUGH | {"mu": 0.1}, nu=0.3, dim=3), 0.1330), (DISKS, 0.3318)])
+def test_the_cumulants_bring_R_to_a_monte_carlo_solution_of_the_enskog_equation(gas, R):
+    """That solution is good to 0.2%. The Gaussian is 4% off, and the cumulants without their sources 0.6%."""
+    assert steady_state(gas, shear_rate=1, model="S").R == pytest.approx(R, rel=4e-3)
+
+
+@pytest.mark.parametrize(
+    ("gas", "model"),
+    [(DISKS, "E"), (SPHERES, "E"), (SPHERES, "S"), (Gas(0.9, 0.3, law="hertz-mindlin"), "S")],
+)
+@pytest.mark.parametrize("driving", [{}, {"spin_heating": 0.2, "drag": 0.3, "spin_drag": 0.2}])
+def test_vanishing_shear_gives_the_gas_at_rest(gas, model, driving):
+    weak, none = (steady_state(gas, 1, model, shear_rate=rate, **driving) for rate in (1e-9, 0))
+    for name in ("T_tr", "T_rot", "pressure", "dissipation", "a20", "a11", "a02", "a00"):
+        assert getattr(weak, name) == pytest.approx(getattr(none, name), rel=1e-6, abs=1e-7)
     assert weak.relaxation_rates == pytest.approx(none.relaxation_rates, rel=1e-3)
-    weak, none = (evolve(gas, [0, 0.1, 3], heating=1, shear_rate=rate, **driving) for rate in (1e-9, 0))
+    weak, none = (evolve(gas, [0, 0.1, 3], 1, 0, 1, model, shear_rate=rate, **driving) for rate in (1e-9, 0))
     for name in ("T_tr", "T_rot", "pressure"):
         assert getattr(weak, name) == pytest.approx(getattr(none, name), rel=2e-6)
 
 
-@pytest.mark.parametrize("gas", [DISKS, SPHERES])
-def test_the_work_of_the_shear_stress_is_dissipated_and_no_torque_is_left(gas):
-    state = steady_state(gas, shear_rate=2)
+@pytest.mark.parametrize(("gas", "model"), [(DISKS, "S"), (SPHERES, "E")])
+def test_the_work_of_the_shear_stress_is_dissipated_and_no_torque_is_left(gas, model):
+    state = steady_state(gas, shear_rate=2, model=model)
     lost = state.dissipation * 2 * collision_frequency(gas, state.T_tr) * state.T_tr
     assert -2 * state.stress[0, 1] / gas.number_density == pytest.approx(lost, rel=1e-6)
     assert state.stress[0, 1] == pytest.approx(state.stress[1, 0], rel=1e-6)
     assert state.mean_spin == pytest.approx(-1, rel=0.05)
 
 
-def test_the_other_sign_mirrors_the_state_and_units_only_scale_it():
-    state = steady_state(SPHERES, shear_rate=1, drag=0.1)
+@pytest.mark.parametrize("model", "ES")
+def test_the_other_sign_mirrors_the_state_and_units_only_scale_it(model):
+    state = steady_state(SPHERES, shear_rate=1, drag=0.1, model=model)
     small = Gas(**ROUGH | {"diameter": 1e-4}, mass=2e-9, nu=0.3, dim=3)
-    other = steady_state(small, shear_rate=-50, drag=5)
+    other = steady_state(small, shear_rate=-50, drag=5, model=model)
     energy = 2e-9 * (50 * 1e-4) ** 2
     assert other.T_rot / energy == pytest.approx(state.T_rot, rel=1e-6)
     assert other.mean_spin == pytest.approx(-50 * state.mean_spin, rel=1e-6)
@@ -59,9 +69,10 @@ def test_the_other_sign_mirrors_the_state_and_units_only_scale_it():
     assert other.stress * 1e-12 / energy == pytest.approx(mirror @ state.stress @ mirror, rel=1e-6)
 
 
-@pytest.mark.parametrize(("gas", "T_tr"), [(DISKS, 1e-8), (SPHERES, 1e4)])
-def test_evolution_from_far_away_ends_in_the_steady_state(gas, T_tr):
-    state, run = steady_state(gas, shear_rate=1), evolve(gas, [0, 300], T_tr, shear_rate=1, mean_spin=0)
+@pytest.mark.parametrize(("gas", "T_tr", "model"), [(DISKS, 1e-8, "E"), (SPHERES, 1e4, "E"), (DISKS, 1, "S")])
+def test_evolution_from_far_away_ends_in_the_steady_state(gas, T_tr, model):
+    state = steady_state(gas, shear_rate=1, model=model)
+    run = evolve(gas, [0, 300], T_tr, shear_rate=1, mean_spin=0, model=model)
     assert (run.T_tr[0], run.T_rot[0], run.mean_spin[0]) == pytest.approx((T_tr, 0, 0), rel=1e-14)
     for name in ("T_tr", "T_rot", "mean_spin", "stress"):
         assert getattr(run, name)[..., -1] == pytest.approx(getattr(state, name), rel=3e-6)
