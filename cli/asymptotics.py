@@ -18,8 +18,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from tqdm import tqdm
 
-    from roughgas.numeric.errors import InputError
-    from roughgas.symbolic.checks import asymptotics, series, transport_series
+    from roughgas.numeric import Gas, InputError, steady_state
+    from roughgas.symbolic.checks import asymptotics, series, transport_series, weak_shear
 
     cases = [
         (m, dim) for m in MODELS for dim in (2, 3) if args.model in (None, m) and args.dim in (None, dim)
@@ -35,6 +35,7 @@ def run(args: argparse.Namespace) -> int:
             checks += map(asymptotics.check, series.expansions(model, dim))
             if model == "E":
                 checks += map(transport_series.check, transport_series.expansions(dim))
+                checks += weak_shear.checks(dim, Gas, steady_state)
     passed = all(check.passed for check in checks)
     if args.json:
         print_json({"passed": passed, "checks": [check._asdict() for check in checks]})
@@ -44,7 +45,8 @@ def run(args: argparse.Namespace) -> int:
             f"Order of the remainder in mu (weak) or 1/mu (strong), "
             f"from 1e-{first} to 1e-{last}, at {asymptotics.DIGITS} digits."
         )
-        print("A logarithm in the remainder lowers the observed order by about 0.025.\n")
+        print("A logarithm in the remainder lowers the observed order by about 0.025.")
+        print("For weak shear the order is in the shear rate, against the quadrature of the full theory.\n")
         rows = [
             (*check[:5], f"{check.observed:.3f}", "ok" if check.passed else "MISMATCH") for check in checks
         ]

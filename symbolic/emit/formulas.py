@@ -8,7 +8,7 @@ import sympy as sp
 from roughgas.symbolic import collision, dynamics, impacts, models, sonine
 from roughgas.symbolic.angular import closed_form, gathered
 from roughgas.symbolic.average import collision_average
-from roughgas.symbolic.checks import series
+from roughgas.symbolic.checks import series, weak_shear
 from roughgas.symbolic.collision import Collision
 from roughgas.symbolic.emit import transport_formulas
 from roughgas.symbolic.symbols import R, c, eta, eta0, mu, q, sliding, x, y
@@ -121,5 +121,5 @@ def formulas() -> dict[str, tuple[str, sp.Expr]]:
             *_dynamics(dim),
         ]
         found += [*(f for model in "BCDES" for f in _expansions(model, dim)), *_sonine(dim)]
-        found += transport_formulas.formulas(dim)
+        found += [*weak_shear.formulas(dim), *transport_formulas.formulas(dim)]
     return {name: (left, right) for name, left, right in found}

@@ -30,7 +30,7 @@ def test_the_steady_state_equals_a_quasi_monte_carlo_solution_of_the_closure(gas
 @pytest.mark.parametrize(("gas", "R"), [(Gas(**ROUGH | {"mu": 0.1}, nu=0.3, dim=3), 0.1330), (DISKS, 0.3318)])
 def test_the_cumulants_bring_R_to_a_monte_carlo_solution_of_the_enskog_equation(gas, R):
     """That solution is good to 0.2%. The Gaussian is 4% off, and the cumulants without their sources 0.6%."""
-    assert steady_state(gas, shear_rate=1, model="S").R == pytest.approx(R, rel=4e-3)
+    assert pytest.approx(R, rel=4e-3) == steady_state(gas, shear_rate=1, model="S").R
 
 
 @pytest.mark.parametrize(
