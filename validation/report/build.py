@@ -1,10 +1,9 @@
 """`validate`: run the studies, judge their claims, draw their figures, write the page."""
 
 import functools
-import operator
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -17,9 +16,10 @@ from roughgas.validation.report.chart import Chart, Picture
 from roughgas.validation.report.contents import SECTIONS, Section
 from roughgas.validation.report.evidence import Evidence, Point
 from roughgas.validation.report.formulas import checked_formulas
+from roughgas.validation.report.opening import findings, overview
 from roughgas.validation.report.page import MARK, page
 from roughgas.validation.report.study import KICKS, PRESETS, Plan
-from roughgas.validation.report.verdicts import Verdict, judge, status_of, summary
+from roughgas.validation.report.verdicts import BEYOND, FAILS, INSIDE, Verdict, judge, status_of, summary
 from roughgas.validation.sweeps.grid import PARAMETERS, SEED
 from roughgas.validation.sweeps.points import Settings, point
 from roughgas.validation.sweeps.runner import run_points
@@ -86,17 +86,30 @@ def assess(out: Name, preset: str, model: str, seed: int, pool: Workers, progres
         points, counts = simulated(plans, seed, folder, pool, progress)
         say("judging the claims, drawing the figures and checking the printed formulas")
         evidence = evidence_of(plans, points, model)
-        verdicts, doubts = _noting(verdicts_of, evidence)
-        draws = [draw for study in STUDIES for draw in study.figures]
-        tasks = [functools.partial(_noting, _picture, draw, evidence) for draw in draws]
-        formulas, *drawn = _all_of(pool, [checked_formulas, *tasks])
-    pictures = {draw: picture for draw, (picture, _) in zip(draws, drawn, strict=True)}
-    doubts += [doubt for _, noted in drawn for doubt in noted]
+        verdicts, doubts = _noting(functools.partial(verdicts_of, evidence))
+        every = [verdict for judged in verdicts for verdict in judged]
+        draws = [overview, *(draw for study in STUDIES for draw in study.figures)]
+        pictured = [functools.partial(_picture, draw, evidence) for draw in draws]
+        tasks = [checked_formulas, functools.partial(findings, evidence), *pictured]
+        done = dict(pool.map(_noting, tasks))
+    # A theory so broken that it cannot be drawn still gets its page, with the claims that it fails.
+    lost = [result for result in done.values() if isinstance(result, Exception)]
+    if lost and status_of(every) != FAILS:
+        raise lost[0]
+    answers = [
+        (None, [f"Left out: {one}"]) if isinstance(one, Exception) else one for _, one in sorted(done.items())
+    ]
+    formulas, found, *drawn = (result for result, _ in answers)
+    pictures = {draw: picture for draw, picture in zip(draws, drawn, strict=True) if picture}
+    doubts += [doubt for _, noted in answers for doubt in noted]
     parts = [
-        Part(section, judged, [pictures[draw] for study in section.studies for draw in study.figures])
+        Part(
+            section,
+            judged,
+            [pictures[draw] for study in section.studies for draw in study.figures if draw in pictures],
+        )
         for section, judged in zip(SECTIONS, verdicts, strict=True)
     ]
-    every = [verdict for part in parts for verdict in part.verdicts]
     result = {
         "passed": all(verdict.passed for verdict in every),
         "outcome": status_of(every),
@@ -110,8 +123,12 @@ def assess(out: Name, preset: str, model: str, seed: int, pool: Workers, progres
         preset=preset,
         status=result["outcome"],
         summary=result["summary"],
+        overview=pictures.get(overview),
+        findings=found or [],
         parts=parts,
-        formulas=formulas,
+        inside=INSIDE,
+        beyond=BEYOND,
+        formulas=formulas or [],
         runs=list(runs.values()),
         seed=seed,
         kicks=KICKS,
@@ -173,19 +190,12 @@ def _picture(draw: Callable[[Evidence], Chart], evidence: Evidence) -> Picture:
     return draw(evidence).picture()
 
 
-def _noting(action: Callable[..., Result], *arguments: object) -> tuple[Result, list[str]]:
+def _noting(action: Callable[[], Result]) -> tuple[Result, list[str]]:
     """The result, and what the theory warned of on the way."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", ValidityWarning)
-        result = action(*arguments)
+        result = action()
     return result, [f"Theory: {one.message}" for one in caught if one.category is ValidityWarning]
-
-
-def _all_of(pool: Workers, tasks: Sequence[Callable[[], Any]]) -> Iterator[Any]:
-    for _, result in sorted(pool.map(operator.call, tasks), key=operator.itemgetter(0)):
-        if isinstance(result, Exception):
-            raise result
-        yield result
 
 
 def _place(settings: Settings) -> str:

@@ -3,13 +3,14 @@
 import csv
 import io
 import string
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, new_figure
+from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, gas_title, new_figure
 
 Style = dict[str, Any]  # matplotlib's keywords
 COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7")
@@ -38,7 +39,7 @@ class Panel:
         self.series.append((name, x, y, [""] * len(x)))
 
     def model(self, model: str, x: ArrayLike, y: ArrayLike, case: str = "", **style: Any) -> None:
-        self.line(f"model {model}{case and ', '}{case}", x, y, **MODEL_STYLE[model] | style)
+        self.line(f"model {model}{case and ', '}{case}", x, y, **MODEL_STYLE.get(model, {}) | style)
 
     def points(
         self, name: str, x: ArrayLike, y: ArrayLike, error: ArrayLike, engine: str = "edmd", **style: Any
@@ -68,9 +69,18 @@ class Picture(NamedTuple):
 
 
 class Chart:
-    def __init__(self, name: str, title: str, caption: str, columns: int = 1, rows: int = 1) -> None:
+    """`gas` holds the parameters that all panels share, which are named in the picture itself."""
+
+    def __init__(
+        self, name: str, title: str, caption: str, gas: Mapping[str, object], columns: int = 1, rows: int = 1
+    ) -> None:
         self.name, self.title, self.caption = name, title, caption
         self.figure, axes = new_figure(columns, rows)
+        if gas:
+            plain = {
+                key: value.item() if isinstance(value, np.generic) else value for key, value in gas.items()
+            }
+            self.figure.suptitle(gas_title({"dim": 2} | plain, columns=columns), fontsize=10)
         letters = string.ascii_lowercase if len(axes) > 1 else [""]
         self.panels = [Panel(one, letter) for one, letter in zip(axes, letters, strict=False)]
 

@@ -6,16 +6,19 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from roughgas.numeric import Gas, collision_frequency, evolve, steady_state
 from roughgas.numeric.errors import Array
+from roughgas.numeric.parameters import declared
 from roughgas.numeric.results import Evolution, SteadyState
-from roughgas.numeric.system import KEYWORDS, System
+from roughgas.numeric.system import KEYWORDS, Driving, System
 from roughgas.validation.sweeps.points import Record, Settings
 
 Runs: TypeAlias = np.recarray  # one row for each run, or for each time of a time series
 TEMPERATURES = ("T_tr", "T_rot")
-MEASURED = (*TEMPERATURES, "R", "gamma_density", "gamma12_density")
+MEASURED = (*TEMPERATURES, "R", "Z", "pressure", "stress", "mean_spin", "species_T_tr", "species_T_rot")
+HISTOGRAMS = ("gamma_density", "gamma12_density")
 TIMES = 30  # that are kept of a time series
 
 
@@ -50,14 +53,12 @@ def table(rows: Sequence[Mapping[str, object]]) -> Runs:
 
 def averages(points: Sequence[Point]) -> Runs:
     """A row for each run: its settings, and its averages with their errors."""
-    names = ("gamma", *MEASURED, *(f"{name}_err" for name in MEASURED))
     known = [point.record["results"] | point.record["arrays"] for point in points]
-    return table(
-        [
-            one.settings | {k: row[k] for k in names if k in row}
-            for one, row in zip(points, known, strict=True)
-        ]
-    )
+    names = ["gamma", *(name + end for name in (*MEASURED, *HISTOGRAMS) for end in ("", "_err"))]
+    names = [name for name in names if all(name in row for row in known)]
+    undriven = dict.fromkeys(declared(Driving), 0.0)
+    rows = zip(points, known, strict=True)
+    return table([undriven | point.settings | {name: row[name] for name in names} for point, row in rows])
 
 
 def alike(points: Sequence[Point], *apart_from: str) -> list[list[Point]]:
@@ -107,7 +108,7 @@ class Evidence:
         return dataclasses.replace(self, runs=runs)
 
     def theory(self, runs: Runs, model: str | None = None) -> SteadyState:
-        """The steady state of each run; by the model on trial, unless another is named."""
+        """The steady state of each run, or of one mixture; by the model on trial, unless another is named."""
         model = model or self.model
         if (key := (model, runs.seed.tobytes())) not in self._states:
             system = system_of(runs)
@@ -128,7 +129,7 @@ class Evidence:
         return np.concatenate([runs[name] / getattr(theory, name) - 1 for name in names])
 
     def evolution_gaps(self, runs: Runs) -> Array:
-        theory, later = self.evolution(runs), runs.time > 0
+        theory, later = self.evolution(runs), after_a_collision(runs)
         return np.concatenate([runs[name][later] / getattr(theory, name)[later] - 1 for name in TEMPERATURES])
 
 
@@ -141,3 +142,8 @@ def engine_gaps(runs: Runs, names: Sequence[str] = ("T_tr", "R")) -> Array:
 def collision_time(runs: Runs) -> float:
     """The paper's tau: the time between collisions at the start of a time series."""
     return 1 / collision_frequency(gas_of(runs[0]), runs[0].T_tr_start)
+
+
+def after_a_collision(runs: Runs) -> NDArray[np.bool_]:
+    """Before that time T_rot has come from a handful of impacts, and is too noisy to judge."""
+    return runs.time >= collision_time(runs)

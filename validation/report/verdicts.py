@@ -17,6 +17,7 @@ from roughgas.validation.report.evidence import Evidence
 
 HOLDS, UNDECIDED, FAILS = OUTCOMES = "holds", "undecided", "fails"
 INSIDE, BEYOND = 2, 3  # standard errors; a sound report has hundreds of numbers, and none may fail by chance
+ROUND_OFF = 1e-6  # the limit for what should be equal, well above the error of solvers and quadratures
 SHAKES = 100  # they give an error to 7%
 
 Measure = Callable[[Evidence], ArrayLike]

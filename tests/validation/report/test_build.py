@@ -1,32 +1,37 @@
-"""One tiny report, made once, and then looked at from all sides."""
+"""One tiny report, simulated once, and then looked at from all sides and spoiled in many ways."""
 
 import contextlib
 import csv
 import dataclasses
+import functools
 import html.parser
+import inspect
 import io
 import json
 import re
 import shutil
+import sys
 
 import numpy as np
 import pytest
 
+from roughgas import numeric
 from roughgas.cli.main import main
-from roughgas.numeric import Gas, steady_state
-from roughgas.validation.report import build, evidence
-from roughgas.validation.report.claims import own_claims, paper_claims
-from roughgas.validation.report.plan import PRESETS, studies
+from roughgas.numeric import Gas, Mixture, impacts, steady_state
+from roughgas.sim.workers import Workers
+from roughgas.validation.report import build
 from roughgas.validation.report.verdicts import judge
 from roughgas.validation.sweeps import points
-from roughgas.validation.sweeps.runner import run_points
 
+pytestmark = pytest.mark.filterwarnings("ignore::roughgas.numeric.ValidityWarning")
+PLANS = build.plans_of("tiny")
 PANELS = {
     **dict.fromkeys(["restitution", "mean-restitution", "large-mu"], "a"),
     **dict.fromkeys(["temperature-against-mu", "ratio-against-mu", "small-mu", "relaxation-rates"], "ab"),
-    **dict.fromkeys(["evolution", "budget-against-mu"], "ab"),
-    **dict.fromkeys(["impact-angles", "against-rtm"], "abc"),
+    **dict.fromkeys(["evolution", "budget-against-mu", "spin-heating"], "ab"),
+    **dict.fromkeys(["impact-angles", "against-rtm", "overview"], "abc"),
     **dict.fromkeys(["three-dimensions", "budget-against-density"], "abcd"),
+    **dict.fromkeys(["rheology-against-density", "rheology-against-mu", "mixtures"], "abcd"),
 }
 
 
@@ -40,15 +45,62 @@ def report(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def results(report):
-    return {
-        name: list(zip(study, run_points(study, report[0] / "points", arrays=True).records, strict=True))
-        for name, study in studies(PRESETS["tiny"], 0).items()
-    }
+    return build.simulated(PLANS, 0, report[0], Workers(1))[0]
 
 
-def failed_claims(results, model="E"):
-    verdicts = judge(paper_claims(model) + own_claims(model), evidence.Evidence.gather(results, model))
-    return {verdict.claim.name for verdict in verdicts if not verdict.passed}
+@pytest.fixture
+def evidence(results):
+    return build.evidence_of(PLANS, results, "E")
+
+
+def assert_fail(evidence, names):
+    """Only these claims are judged, to save time: one that fails makes the report fail."""
+    claims = [
+        one for study in build.STUDIES for one in study.claims(evidence.model) if one.name in names.split()
+    ]
+    assert {one.claim.name: one.status for one in judge(claims, evidence)} == dict.fromkeys(
+        names.split(), "fails"
+    )
+
+
+@pytest.fixture
+def spoil(monkeypatch):
+    """Wherever the report calls one of these functions, let it call wrong(function, *arguments)."""
+
+    def spoil(wrong, *functions):
+        for function in functions:
+            for name, module in list(sys.modules.items()):
+                if (
+                    name.startswith("roughgas.validation.report")
+                    and vars(module).get(function.__name__) is function
+                ):
+                    monkeypatch.setattr(module, function.__name__, functools.partial(wrong, function))
+
+    return spoil
+
+
+def with_gas(change, when=lambda arguments: True):
+    """A theory that is handed other parameters than it was asked for."""
+
+    def wrong(function, gas, *more, **options):
+        arguments = inspect.signature(function).bind(gas, *more, **options).arguments | options
+        return function(
+            dataclasses.replace(gas, **change(gas)) if when({"model": "E"} | arguments) else gas,
+            *more,
+            **options,
+        )
+
+    return wrong
+
+
+def with_result(name, factor, when=lambda result: True):
+    def wrong(function, *arguments, **options):
+        result = function(*arguments, **options)
+        return (
+            dataclasses.replace(result, **{name: getattr(result, name) * factor}) if when(result) else result
+        )
+
+    return wrong
 
 
 def series(folder, figure, panel, name):
@@ -59,8 +111,9 @@ def series(folder, figure, panel, name):
     return np.array([[float(row[key] or "nan") for key in ("x", "y", "y_err")] for row in rows]).T
 
 
-def test_a_sound_installation_passes_and_refutes_the_two_errata(report):
+def test_a_sound_installation_passes_and_refutes_the_two_errata(report, has_released_keys):
     _, status, result = report
+    has_released_keys("validate", result)
     assert (status, result["passed"]) == (0, True), result["summary"]
     assert {claim["name"] for claim in result["claims"] if claim["verdict"] == "fails"} == {
         "crossing",
@@ -70,23 +123,126 @@ def test_a_sound_installation_passes_and_refutes_the_two_errata(report):
 
 @pytest.mark.parametrize("model", "ABCD")
 def test_each_simpler_model_fails_the_claims_made_for_model_e(results, model):
-    assert {"quantitative", "small-mu", "molecular-chaos"} <= failed_claims(results, model)
+    assert_fail(build.evidence_of(PLANS, results, model), "quantitative small-mu molecular-chaos")
 
 
-def test_a_theory_with_a_wrong_factor_in_its_friction_fails(results, monkeypatch):
-    def wrong(gas, *arguments):
-        return steady_state(dataclasses.replace(gas, mu=2 * gas.mu), *arguments)
-
-    monkeypatch.setattr(evidence, "steady_state", wrong)
-    assert {"quantitative", "molecular-chaos", "closure"} <= failed_claims(results)
+THEORY = numeric.steady_state, numeric.evolve, numeric.energy_rates
+LESS_MU, MORE_Q = (lambda gas: {"mu": 0.9 * gas.mu}), (lambda gas: {"q": 0.45})
 
 
-def test_a_wrong_model_exits_1_on_the_stored_runs(report, cli, tmp_path, monkeypatch):
+@pytest.mark.parametrize("change", [LESS_MU, MORE_Q], ids=["0.9 mu", "q = 0.45"])
+@pytest.mark.parametrize(
+    ("functions", "when", "claims"),
+    [
+        pytest.param(THEORY, lambda given: given["model"] != "S", "exact-rates", id="models A to E"),
+        pytest.param(THEORY, lambda given: given["model"] in "BC", "simpler-models", id="models B and C"),
+        pytest.param(THEORY, lambda given: given["model"] == "D", "simpler-models", id="model D"),
+        pytest.param(THEORY, lambda given: given["model"] == "S", "closure", id="model S"),
+        pytest.param(THEORY[:1], lambda given: given["model"] != "S", "one-theory", id="steady states"),
+        pytest.param(THEORY[:1], lambda given: np.any(given.get("shear_rate")), "shear-theory", id="shear"),
+        pytest.param(
+            THEORY[:1], lambda given: isinstance(given["gas"], Mixture), "mixture-theory", id="mixtures"
+        ),
+        pytest.param([numeric.transport], lambda given: True, "viscosity", id="transport"),
+    ],
+)
+def test_a_theory_with_slightly_wrong_parameters_fails(evidence, spoil, change, functions, when, claims):
+    spoil(with_gas(change, when), *functions)
+    assert_fail(evidence, claims)
+
+
+def sheared(state):
+    return np.any(state.system.driving.shear_rate)
+
+
+def mixed(state):
+    return isinstance(state.system.gas, Mixture)
+
+
+@pytest.mark.parametrize(
+    ("function", "wrong", "claims"),
+    [
+        (numeric.transport, with_result("shear_viscosity", 1.02), "viscosity classical-transport"),
+        (numeric.transport, with_result("conductivity", 1.02), "classical-transport"),
+        (numeric.transport, with_result("dissipation_rate", 1.02), "viscosity"),
+        (
+            steady_state,
+            with_result("stress", np.where(np.eye(3), 1, 1.05)[..., None], sheared),
+            "shear-theory",
+        ),
+        (steady_state, with_result("stress", np.array([1, 1, 1.05])[:, None, None], sheared), "shear-theory"),
+        (steady_state, with_result("mean_spin", 0.8, sheared), "shear-theory"),
+        (
+            steady_state,
+            with_gas(lambda gas: {"mass": gas.mass**0.8}, lambda given: isinstance(given["gas"], Mixture)),
+            "mixture-theory",
+        ),
+        (
+            steady_state,
+            with_result("R", 0.98, lambda state: np.any(state.system.driving.spin_heating)),
+            "megias-santos",
+        ),
+        (
+            impacts.impact_angle_density,
+            lambda density, gas, gamma, R: density(gas, gamma, 1.3 * R),
+            "gaussian-angles",
+        ),
+    ],
+    ids=[
+        "viscosity",
+        "conductivity",
+        "dissipation",
+        "shear-stress",
+        "normal-stress",
+        "mean-spin",
+        "mass-ratio",
+        "spin-heating",
+        "angles",
+    ],
+)
+def test_a_theory_with_one_wrong_result_fails(evidence, spoil, function, wrong, claims):
+    spoil(wrong, function)
+    assert_fail(evidence, claims)
+
+
+@pytest.mark.parametrize(
+    ("studies", "engine", "dim", "names", "claims"),
+    [
+        (PLANS, "edmd", 2, "T_tr T_rot", "dilute-disks elastic-pressure"),
+        (PLANS, "edmd", 3, "T_tr T_rot", "dilute-spheres"),
+        (PLANS, "dsmc", 2, "T_tr T_rot", "closure"),
+        (["shear"], "edmd", 3, "T_tr T_rot", "dilute-shear"),
+        (["shear"], "edmd", 3, "stress pressure", "dilute-shear"),
+        (["mixtures"], "edmd", 3, "species_T_rot", "dilute-mixture"),
+    ],
+    ids=["disks", "spheres", "DSMC", "sheared temperatures", "sheared stress", "mixtures"],
+)
+def test_a_simulator_that_is_8_percent_low_fails(evidence, studies, engine, dim, names, claims):
+    for runs in (evidence.runs[study] for study in studies):
+        for name in set(names.split()) & set(runs.dtype.names):
+            runs[name][(runs.engine == engine) & (runs.dim == dim)] *= 0.92
+    assert_fail(evidence, claims)
+
+
+def test_a_theory_of_nan_refutes_no_erratum(evidence, spoil):
+    def nan(function, *arguments, **options):
+        state = function(*arguments, **options)
+        return dataclasses.replace(
+            state, R=state.R * np.nan, relaxation_rates=state.relaxation_rates * np.nan
+        )
+
+    spoil(nan, steady_state)
+    assert_fail(evidence, "crossing model-d-logarithm quantitative")
+
+
+def test_a_report_that_fails_exits_1_and_gets_its_page_although_no_figure_can_be_drawn(
+    report, cli, tmp_path, monkeypatch
+):
     shutil.copytree(report[0] / "points", tmp_path / "points")
-    monkeypatch.setattr(build.paper_figures, "FIGURES", ())
-    monkeypatch.setattr(build.own_figures, "FIGURES", ())
-    status, out, _ = cli("validate --preset tiny --model D --json --out", tmp_path)
-    assert (status, json.loads(out)["computed"]) == (1, 0)
+    monkeypatch.setattr(build, "_picture", lambda *_: 1 / 0)
+    monkeypatch.setattr(build, "checked_formulas", list)
+    status, out, _ = cli("validate --preset tiny --model D --workers 1 --json --out", tmp_path)
+    assert (status, json.loads(out)["passed"], json.loads(out)["computed"]) == (1, False, 0)
     assert "Validation failed" in (tmp_path / "index.html").read_text(encoding="utf-8")
 
 
@@ -120,7 +276,7 @@ def test_the_steps_of_the_error_budget_add_up(report, figure):
     assert sum(steps[:3]) == pytest.approx(steps[3])
 
 
-def test_the_page_needs_nothing_else_and_opens_with_the_claims(report):
+def test_the_page_needs_nothing_else_and_opens_with_a_picture_and_findings(report):
     text = (report[0] / "index.html").read_text(encoding="utf-8")
     tags = []
     parser = html.parser.HTMLParser()
@@ -131,7 +287,7 @@ def test_the_page_needs_nothing_else_and_opens_with_the_claims(report):
     assert {attributes["href"] for _, attributes in tags if "href" in attributes} <= inside
     assert {f"#{name}" for name in PANELS} <= inside
     assert not re.search(r"<script|<link|@import|url\(", text)
-    assert text.index("Criterion") < text.index("<img")
+    assert text.index("<img") < text.index("<li>") < text.index("Validation passed") < text.index("<table")
     assert text.count("The paper is wrong here") == 2
 
 
@@ -157,6 +313,6 @@ def test_a_foreign_page_is_left_alone(cli, tmp_path):
 
 
 def test_the_paper_preset_has_the_papers_size_and_densities():
-    plan = studies(PRESETS["paper"], 0)
+    plan = {name: one.cases for name, one in build.plans_of("paper").items()}
     assert {(one["n"], one["nu"]) for one in plan["rtm"] + plan["mu"]} == {(11025, 0.34)}
     assert {(one["n"], one["nu"]) for one in plan["evolution"]} == {(11025, 0.0866)}

@@ -3,31 +3,42 @@
 import numpy as np
 
 from roughgas.numeric.errors import Array, Real
+from roughgas.numeric.transport_waves import long_wave_share
 from roughgas.plotting import MODEL_STYLE, label
 from roughgas.validation.report.chart import OPEN, Chart, Panel, Style
-from roughgas.validation.report.evidence import Evidence, Runs, where
-from roughgas.validation.report.studies.dense_gas import DENSE, dense_plan
-from roughgas.validation.report.study import ENGINES, Plan, Study, sized
+from roughgas.validation.report.evidence import Evidence, Runs, gas_of, where
+from roughgas.validation.report.studies.dense_gas import DENSE, dense_gas, dense_plan, named
+from roughgas.validation.report.study import ENGINES, KICKS, Case, Plan, Study, grid, precise_to, sized
 from roughgas.validation.report.verdicts import Claim, within
 
 QUANTITIES = ("T_tr", "R")
 
 
 def frictions(preset: str) -> tuple[float, ...]:
-    return sized(
-        preset, (0.1, 0.5, 5.0), (0.03, 0.1, 0.25, 0.5, 1.0, 5.0), (0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 5.0)
-    )
+    return sized(preset, (0.1, 0.5), (0.05, 0.1, 0.25, 0.5, 1.0, 5.0), (0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 5.0))
+
+
+def by_dsmc(preset: str, gas: Case) -> list[Case]:
+    """Precise enough to hold model S to 1%, of which it needs 0.3% itself."""
+    cases = grid(gas | {"engine": "dsmc", "n": 4096, "kicks": KICKS}, mu=frictions(preset))
+    return precise_to(sized(preset, 0.0016, 0.0015, 0.0008), cases)
 
 
 def plans(preset: str) -> dict[str, Plan]:
-    sizes = sized(preset, (256, 1024), (256, 1024, 4096), (256, 1024, 4096, 11025))
+    sizes = sized(preset, (256, 1024), (256, 576, 1600, 4096), (256, 1024, 4096, 11025))
     nu = sized(preset, (0.0866, 0.34), (0.02, 0.0866, 0.2, 0.34), (0.02, 0.0866, 0.2, 0.34, 0.5))
     largest = {"n": sizes[-1]}
     return {
-        "budget": dense_plan(preset, largest, engine=ENGINES, mu=frictions(preset)),
+        "budget": Plan(dense_plan(preset, largest, mu=frictions(preset)).cases + by_dsmc(preset, DENSE)),
         "density": dense_plan(preset, largest, nu=nu),
         "size": dense_plan(preset, {}, nu=(0.0866, 0.34), n=sizes),
     }
+
+
+def _pressure_gaps(e: Evidence) -> Array:
+    runs = where(e.runs["budget"], engine="dsmc")
+    state = e.theory(runs, "S")
+    return runs.Z * gas_of(runs).number_density * state.T_tr / state.pressure - 1
 
 
 def claims(model: str) -> list[Claim]:
@@ -40,7 +51,7 @@ def claims(model: str) -> list[Claim]:
                 within("T_tr and R, 2D", lambda e: e.gaps(where(e.runs["budget"], engine="dsmc")), 0.07),
                 within("T_tr and R, 3D", lambda e: e.gaps(where(e.runs["spheres"], engine="dsmc")), 0.10),
                 within(
-                    "T_tr and T_rot at all times, 3D cooling",
+                    "T_tr and T_rot after the first collision, 3D cooling",
                     lambda e: e.evolution_gaps(where(e.runs["cooling"], engine="dsmc")),
                     0.10,
                 ),
@@ -55,6 +66,7 @@ def claims(model: str) -> list[Claim]:
                 within(
                     "T_tr and R, 3D", lambda e: e.gaps(where(e.runs["spheres"], engine="dsmc"), "S"), 0.01
                 ),
+                within("pressure over T_tr, 2D", _pressure_gaps, 0.01),
             ],
         ),
     ]
@@ -90,6 +102,7 @@ def budget_against_mu(e: Evidence) -> Chart:
         "Error budget against mu",
         f"2D, r = 0.95, rtm = 0.4, nu = 0.34, N = {edmd.n[0]}. Each step is 100 times the logarithm of a "
         "ratio, so that the three add up to the whole gap between model E and the event-driven runs.",
+        named(edmd, "mu"),
         columns=2,
     )
     for panel, name in zip(chart.panels, QUANTITIES, strict=True):
@@ -107,7 +120,9 @@ def budget_against_density(e: Evidence) -> Chart:
         f"2D, r = 0.95, mu = 0.5, rtm = 0.4. (a, b) N = {edmd.n[0]}. Only the correlations depend on "
         "density; they include the error of Henderson's contact value. (c, d) That step alone, against the "
         "number of particles. Random kicks feed long waves, which collisions hardly damp, and a larger box "
-        "holds more of them.",
+        "holds more of them. Dotted lines are the growth that the shear viscosity predicts, with no fitted "
+        "constant. It says how boxes differ, so each line starts at the smallest box.",
+        named(edmd, "nu", "n"),
         columns=2,
         rows=2,
     )
@@ -120,10 +135,16 @@ def budget_against_density(e: Evidence) -> Chart:
             runs = where(e.runs["size"], nu=nu)
             scale = getattr(e.theory(runs, "E"), name) / getattr(e.theory(dsmc, "E"), name)
             gap = log_percent(runs, name, dsmc[name] * scale, dsmc[f"{name}_err"] * scale)
-            style = {"color": "#0072B2", "marker": "^", "linestyle": "-"} | (
-                {} if nu == DENSE["nu"] else OPEN
-            )
+            style = {"color": "#0072B2", "marker": "^"} | ({} if nu == DENSE["nu"] else OPEN)
             against_n.points(f"{label('nu')} = {nu}", runs.n, *gap, **style)
+            n = np.geomspace(runs.n[0], runs.n[-1], 20)
+            growth = 100 * np.log1p(long_wave_share(dense_gas(nu=nu), n))
+            # The waves add to T_tr and leave T_rot alone, so R falls by as much.
+            predicted = gap[0][0] + (growth - growth[0]) * (1 if name == "T_tr" else -1)
+            words = "predicted growth" if nu == DENSE["nu"] else None
+            against_n.line(
+                f"predicted, {label('nu')} = {nu}", n, predicted, color="black", linestyle=":", label=words
+            )
         against_n.finish(label("n"), up, "DSMC to event-driven", "best", xscale="log")
         against_n.axes.set_xticks(runs.n, list(map(str, runs.n)))
         against_n.axes.set_xticks([], minor=True)

@@ -10,7 +10,7 @@ from roughgas.validation.report.evidence import (
     Evidence,
     Runs,
 )
-from roughgas.validation.report.study import KICKS, Case, Plan, grid, sized
+from roughgas.validation.report.study import KICKS, Case, Plan, grid, precise_to, sized
 
 DENSE: Case = {"r": 0.95, "mu": 0.5, "rtm": 0.4, "nu": 0.34}
 OVER_SMOOTH = r" $/\ T_\mathrm{tr}(\mu = 0)$"
@@ -21,12 +21,14 @@ def dense_gas(**changes: Real) -> Gas:
 
 
 def dense_plan(preset: str, fixed: Case, **axes: Sequence[object]) -> Plan:
-    """Small boxes run for longer. So does weak friction, where spins forget in 0.2 / mu collisions."""
-    n, collisions = sized(preset, 196, 2025, 11025), sized(preset, 400, 1000, 1000)
-    cases = grid(DENSE | {"n": n, "kicks": KICKS} | fixed, **axes)
-    return Plan(
-        [one | {"collisions": max(collisions * max(n / one["n"], 1), 2 / one["mu"])} for one in cases]
-    )
+    """At weak friction the length is set by the exponent of R against mu, which needs an error of 0.005."""
+    cases = grid(DENSE | {"n": sized(preset, 400, 2025, 11025), "kicks": KICKS} | fixed, **axes)
+    return Plan(precise_to(sized(preset, 0.013, 0.013, 0.0055), cases, sized(preset, 3.5e5, 4e5, 5.5e6)))
+
+
+def named(runs: Runs, *varied: str) -> Case:
+    """What a figure of these runs holds fixed."""
+    return {name: runs[name][0] for name in (*DENSE, "dim", "n") if name not in varied}
 
 
 def dense_runs(e: Evidence) -> Runs:

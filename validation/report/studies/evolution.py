@@ -7,6 +7,7 @@ import numpy as np
 from roughgas.plotting import ENGINE_STYLE, ROTATION, TRANSLATION, label
 from roughgas.validation.report.chart import Chart, Panel
 from roughgas.validation.report.evidence import Evidence, Runs, collision_time, time_series, where
+from roughgas.validation.report.studies.dense_gas import named
 from roughgas.validation.report.study import ENGINES, KICKS, Case, Plan, Study, grid, sized
 from roughgas.validation.report.verdicts import Claim, within
 
@@ -16,8 +17,8 @@ NO_SPIN: Case = {"kicks": KICKS, "transient": 0, "T_rot_start": 0}
 
 def plans(preset: str) -> dict[str, Plan]:
     # The paper's text does not give its start. This one is five times as hot as the steady state.
-    run = DILUTE | NO_SPIN | {"T_tr_start": 100, "collisions": 100, "n": sized(preset, 1024, 11025, 11025)}
-    return {"evolution": Plan(grid(run, mu=(math.inf, 0.5)), sized(preset, 12, 8, 8), time_series)}
+    run = DILUTE | NO_SPIN | {"T_tr_start": 100, "collisions": 100, "n": sized(preset, 2025, 6400, 11025)}
+    return {"evolution": Plan(grid(run, mu=(math.inf, 0.5)), 12, time_series)}
 
 
 def claims(model: str) -> list[Claim]:
@@ -28,7 +29,7 @@ def claims(model: str) -> list[Claim]:
             "evolution",
             [
                 within(
-                    f"simulated T_tr and T_rot from model {model} at all times, mu = {mu}",
+                    f"simulated T_tr and T_rot from model {model} after the first collision, mu = {mu}",
                     lambda e, mu=mu: e.evolution_gaps(where(e.runs["evolution"], mu=mu)),
                     0.10,
                 )
@@ -68,6 +69,7 @@ def evolution(e: Evidence) -> Chart:
         f"r = 0.95, rtm = 1, nu = {runs.nu[0]}, N = {runs.n[0]}; means of independent runs. tau is the "
         "collision time at the start. The start is our choice: it has no spin and five times the steady T_tr "
         "of smooth particles.",
+        named(runs, "mu"),
         columns=2,
     )
     for panel, mu, title in zip(

@@ -15,6 +15,7 @@ from roughgas.validation.report.studies.dense_gas import (
     dense_runs,
     minimum_depths,
     models_shown,
+    named,
     rms_gap,
     smooth_temperature,
 )
@@ -27,7 +28,7 @@ RESTITUTIONS = (0.99, 0.95)
 def plans(preset: str) -> dict[str, Plan]:
     mu = sized(
         preset,
-        (0.002, 0.01, 0.1, 0.5, 5.0),
+        (0.001, 0.01, 0.1, 0.5, 5.0),
         (0.001, 0.003, 0.01, 0.03, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 20.0),
         (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 20.0),
     )
@@ -141,13 +142,23 @@ def temperature_against_mu(e: Evidence) -> Chart:
         "lines (from model D on) and open symbols for r = 0.95."
     )
     title = "Translational temperature against mu (the paper's Fig. 6)"
-    return _against_mu(e, Chart("temperature-against-mu", title, caption, columns=2), "T_tr", "upper right")
+    return _against_mu(
+        e,
+        Chart("temperature-against-mu", title, caption, named(e.runs["mu"], "r", "mu", "rtm"), 2),
+        "T_tr",
+        "upper right",
+    )
 
 
 def ratio_against_mu(e: Evidence) -> Chart:
     title = "Temperature ratio against mu (the paper's Fig. 7)"
     caption = "R = T_rot / T_tr in the runs of the figure above, with the same lines and symbols."
-    return _against_mu(e, Chart("ratio-against-mu", title, caption, columns=2), "R", "upper left")
+    return _against_mu(
+        e,
+        Chart("ratio-against-mu", title, caption, named(e.runs["mu"], "r", "mu", "rtm"), 2),
+        "R",
+        "upper left",
+    )
 
 
 STUDY = Study(plans, claims, (temperature_against_mu, ratio_against_mu))

@@ -8,20 +8,25 @@ from roughgas.numeric.impacts import impact_angle_density, mean_tangential_resti
 from roughgas.plotting import label
 from roughgas.validation.report.chart import COLOURS, Chart, Panel
 from roughgas.validation.report.evidence import Evidence, Runs, gas_of, where
-from roughgas.validation.report.studies.dense_gas import dense_gas, dense_runs
+from roughgas.validation.report.studies.dense_gas import dense_gas, dense_runs, named
 from roughgas.validation.report.study import Study
 from roughgas.validation.report.verdicts import Claim, Condition
 
 GAMMA = np.linspace(np.pi / 2, np.pi, 361)[1:]
 
 
+def cumulative_gaps(runs: Runs, name: str) -> Array:
+    """The cumulative histogram of an angle less that of its predicted density; a column for each run."""
+    predicted = impact_angle_density(gas_of(runs), runs.gamma.T, runs.R if name == "gamma" else 0.0)
+    simulated, expected = (
+        np.cumsum(one, axis=0) / one.sum(axis=0) for one in (runs[f"{name}_density"].T, predicted)
+    )
+    return simulated - expected
+
+
 def _distribution_gaps(e: Evidence, name: str) -> Array:
-    """For each run, the Kolmogorov distance between the histogram of an angle and its predicted density."""
-    runs = dense_runs(e)
-    gamma = runs.gamma[0]
-    predicted = impact_angle_density(gas_of(runs), gamma[:, None], runs.R if name == "gamma" else 0.0)
-    difference = runs[f"{name}_density"].T - predicted
-    return np.abs(np.cumsum(difference, axis=0)).max(axis=0) * (gamma[1] - gamma[0])
+    """Kolmogorov's distance, for each run."""
+    return np.abs(cumulative_gaps(dense_runs(e), name)).max(axis=0)
 
 
 def _mean_restitution(model: str, R: Real) -> Array:
@@ -76,6 +81,7 @@ def restitution(e: Evidence) -> Chart:
         "Tangential restitution (the paper's Fig. 2)",
         "r_t against the impact angle, for r = 0.95 and rtm = 0.4. Grazing contacts, on the left, slide; "
         "beyond gamma_0 they stick. The values of mu are our choice.",
+        {"r": 0.95, "rtm": 0.4},
     )
     (panel,) = chart.panels
     for mu, colour in zip((0.01, 0.05, 0.2, 0.5, 2.0), COLOURS, strict=True):
@@ -112,6 +118,7 @@ def impact_angles(e: Evidence) -> Chart:
         f"Event-driven runs at r = 0.95, nu = {by_rtm.nu[0]}, N = {by_rtm.n[0]} (symbols), and P(gamma) "
         "at the simulated R (lines). Arrows mark gamma_0. (c) The angle gamma_12 of the translational "
         "velocities alone, in the runs of (b), over the density for a uniform impact parameter.",
+        named(by_rtm, "mu", "rtm"),
         columns=3,
     )
     first, second, third = chart.panels
@@ -141,6 +148,7 @@ def mean_restitution(e: Evidence) -> Chart:
         "mean-restitution",
         "Mean tangential restitution (the paper's Fig. 4)",
         "The r_t that models A, B and C use, for r = 0.95 and rtm = 1. Model C's depends on R.",
+        {"r": 0.95, "rtm": 1.0},
     )
     (panel,) = chart.panels
     mu = np.geomspace(1e-3, 100, 151)

@@ -1,6 +1,7 @@
 """Very weak and very strong friction: the paper's figures 8 and 9, from the runs against mu."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from roughgas.numeric.errors import Array, Real
 from roughgas.plotting import label
 from roughgas.validation.report.chart import OPEN, Chart
 from roughgas.validation.report.evidence import Evidence, Runs, where
-from roughgas.validation.report.studies.dense_gas import dense_gas, models_shown
+from roughgas.validation.report.studies.dense_gas import dense_gas, models_shown, named
 from roughgas.validation.report.study import Study
 from roughgas.validation.report.verdicts import Claim, Condition, with_error, within
 
@@ -56,6 +57,13 @@ def _growth_of_R_over_mu(model: str) -> float:
     return (R[1] / 1e-8) / (R[0] / 1e-4)
 
 
+def _logarithm_gap(e: Evidence) -> float:
+    """A slope, since the constant beside the logarithm matters down to any mu that a float can hold."""
+    gas = dense_gas(mu=np.array([1e-30, 1e-60]))
+    inverse = gas.mu / steady_state(gas, model="D").R
+    return (1 + gas.r) * (inverse[1] - inverse[0]) / np.log(gas.mu[0] / gas.mu[1]) - 1
+
+
 def claims(model: str) -> list[Claim]:
     return [
         Claim(
@@ -73,7 +81,7 @@ def claims(model: str) -> list[Claim]:
                 *(
                     Condition(
                         f"exponent for mu up to {SMALL_MU}, r = {r}",
-                        lambda e, r=r: _exponent(e, r),  # type: ignore[misc]
+                        partial(_exponent, r=r),
                         alpha - PAPER_EXPONENT_ERROR,
                         alpha + PAPER_EXPONENT_ERROR,
                     )
@@ -107,6 +115,7 @@ def claims(model: str) -> list[Claim]:
             "small-mu",
             [Condition("R / mu at mu = 1e-8 over that at 1e-4", lambda e: _growth_of_R_over_mu("D"), low=1)],
             erratum="Model D's own coefficients give (1 + r) mu / |ln mu|, which falls faster than mu.",
+            corrected=[within("slope of mu / R against |ln mu| from 1 / (1 + r)", _logarithm_gap, 0.01)],
         ),
     ]
 
@@ -118,6 +127,7 @@ def large_mu(e: Evidence) -> Chart:
         "1 - R against 1 / mu for rtm = 1; the lines are for r = 0.99. The runs level off, as R stays a "
         "little below the models' even at large mu; the error budget below takes that gap apart. A run "
         "with R above 1 has no place on this scale, and is in the CSV file only.",
+        named(where(e.runs["mu"], rtm=1.0), "r", "mu"),
     )
     (panel,) = chart.panels
     mu = np.geomspace(0.01, 40, 121)
@@ -145,12 +155,13 @@ def small_mu(e: Evidence) -> Chart:
         f"A power law fitted to the runs with mu up to {SMALL_MU}, both rtm together, has the exponent "
         f"{found}. The models' lines are for r = 0.99 and rtm = 1. (b) The same, divided by model E's limit "
         "(1 + r) mu.",
+        named(e.runs["mu"], "r", "mu", "rtm"),
         columns=2,
     )
     mu = np.geomspace(7e-4, 1, 101)
     for panel, divided in zip(chart.panels, (False, True), strict=True):
 
-        def unit(r: float, mu: Real, divided: bool = divided) -> Array:
+        def unit(r: float, mu: Real, divided: bool = divided) -> Real:
             return (1 + r) * mu if divided else 1
 
         for model in models_shown(e)[1:]:

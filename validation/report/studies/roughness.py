@@ -12,6 +12,7 @@ from roughgas.validation.report.studies.dense_gas import (
     dense_plan,
     minimum_depths,
     models_shown,
+    named,
     rms_gap,
     smooth_temperature,
 )
@@ -67,6 +68,7 @@ def against_rtm(e: Evidence) -> Chart:
         "Steady state against rtm (the paper's Fig. 5)",
         f"r = 0.95, mu = 0.5, nu = {runs.nu[0]}, N = {runs.n[0]}. Temperatures are in units of the "
         "mean-field T_tr of smooth particles.",
+        named(runs, "rtm"),
         columns=3,
     )
     rtm = np.linspace(-0.9999, 1, 161)

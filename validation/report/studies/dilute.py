@@ -1,4 +1,4 @@
-"""A dilute gas in three dimensions, driven and cooling."""
+"""Dilute gases, in which the two simulators must agree: driven disks, and driven and cooling spheres."""
 
 import dataclasses
 
@@ -11,37 +11,42 @@ from roughgas.validation.report.evidence import (
     TEMPERATURES,
     Evidence,
     Runs,
+    after_a_collision,
     collision_time,
     engine_gaps,
     time_series,
     where,
 )
-from roughgas.validation.report.studies.budget import QUANTITIES, frictions, log_percent
-from roughgas.validation.report.studies.dense_gas import (
-    dense_plan,
-)
+from roughgas.validation.report.studies.budget import QUANTITIES, by_dsmc, frictions, log_percent
+from roughgas.validation.report.studies.dense_gas import DENSE, named
 from roughgas.validation.report.studies.evolution import NO_SPIN, draw_series
-from roughgas.validation.report.study import ENGINES, Case, Plan, Study, grid, sized
+from roughgas.validation.report.study import ENGINES, KICKS, Case, Plan, Study, grid, precise_to, sized
 from roughgas.validation.report.verdicts import Claim, within
 
 SPHERES: Case = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "nu": 0.02, "dim": 3}
 
 
 def plans(preset: str) -> dict[str, Plan]:
-    driven = SPHERES | {"n": sized(preset, 1024, 4096, 11025)}
-    cooling = (
-        SPHERES
-        | NO_SPIN
-        | {"heating": 0, "T_tr_start": 1, "collisions": 25, "n": sized(preset, 1024, 11025, 11025)}
-    )
+    n, error = sized(preset, 1024, 2048, 11025), sized(preset, 0.0035, 0.0032, 0.001)
+    driven = grid(SPHERES | {"n": n, "kicks": KICKS}, mu=frictions(preset))
+    disks = grid(DENSE | {"nu": SPHERES["nu"], "n": n, "kicks": KICKS}, engine=ENGINES)
+    cooling = SPHERES | NO_SPIN | {"heating": 0, "T_tr_start": 1, "collisions": 25}
+    cooling["n"] = sized(preset, 4096, 6400, 11025)
     return {
-        "spheres": dense_plan(preset, driven, engine=ENGINES, mu=frictions(preset)),
-        "cooling": Plan(grid(cooling, engine=ENGINES), sized(preset, 12, 8, 8), time_series),
+        "disks": Plan(precise_to(error / 1.5, disks)),
+        "spheres": Plan(precise_to(error, driven) + by_dsmc(preset, SPHERES)),
+        "cooling": Plan(grid(cooling, engine=ENGINES), 12, time_series),
     }
 
 
 def claims(model: str) -> list[Claim]:
     return [
+        Claim(
+            "dilute-disks",
+            "In a dilute 2D gas, event-driven runs agree with DSMC.",
+            "budget-against-density",
+            [within("T_tr and R, driven", lambda e: engine_gaps(e.runs["disks"]), 0.02)],
+        ),
         Claim(
             "dilute-spheres",
             "In a dilute 3D gas, event-driven runs agree with DSMC.",
@@ -49,8 +54,10 @@ def claims(model: str) -> list[Claim]:
             [
                 within("T_tr and R, driven", lambda e: engine_gaps(e.runs["spheres"]), 0.02),
                 within(
-                    "T_tr and T_rot at all times, cooling",
-                    lambda e: engine_gaps(e.runs["cooling"][e.runs["cooling"].time > 0], TEMPERATURES),
+                    "T_tr and T_rot after the first collision, cooling",
+                    lambda e: engine_gaps(
+                        e.runs["cooling"][after_a_collision(e.runs["cooling"])], TEMPERATURES
+                    ),
                     0.05,
                 ),
             ],
@@ -66,6 +73,7 @@ def three_dimensions(e: Evidence) -> Chart:
         f"r = 0.9, rtm = 0.4, nu = 0.02. (a, b) Driven, N = {driven.n[0]}. (c, d) Cooling freely from T_rot "
         f"= 0 at mu = 0.3, N = {cooling.n[0]}; means of independent runs, with tau the collision time at "
         "the start.",
+        named(driven, "mu", "n"),
         columns=2,
         rows=2,
     )
