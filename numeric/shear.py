@@ -78,9 +78,10 @@ class _Table:
         self.cumulants = np.full((2, len(self.names), *shape), np.nan)
 
     def enter(self, index: tuple[int, ...], gas: ShearedGas, state: Array, collisions: Array) -> None:
-        self.values[:, *index] = *gas.unit * gas.means @ state, state[LAG] - gas.driving.shear_rate / 2
-        self.stress[:, :, *index] = gas.stress(state, collisions)
-        self.cumulants[:, :, *index] = gas.cumulants(state)
+        at: Any = (..., *index)
+        self.values[at] = *gas.unit * gas.means @ state, state[LAG] - gas.driving.shear_rate / 2
+        self.stress[at] = gas.stress(state, collisions)
+        self.cumulants[at] = gas.cumulants(state)
 
     def fields(self, q: Any) -> dict[str, Any]:
         (T_tr, T_rot, mean_spin), (own, usual) = self.values, self.cumulants
@@ -113,14 +114,15 @@ def sheared_steady_state(system: System, model: str) -> SteadyState:
     failures: Counter[tuple[str, float]] = Counter()
     cautions: dict[str, str] = {}
     for index, gas in _each_gas(system, model, shape):
+        at: Any = (..., *index)
         failure = _without_steady_state(gas)
         if failure or not (states := stable_states(gas, _accuracy.get())):
             hint = "; the cumulants have probably outgrown the model, so try model E" if table.names else ""
             failures[failure := failure or (f"the gas does not settle{hint}", np.nan)] += 1
-            table.values[:2, *index] = failure[1], 0 if gas.smooth and failure[1] >= 0 else failure[1]
-            table.stress[:, :, *index] = np.diag(np.full(gas.dim, failure[1]))
+            table.values[:2][at] = failure[1], 0 if gas.smooth and failure[1] >= 0 else failure[1]
+            table.stress[at] = np.diag(np.full(gas.dim, failure[1]))
             continue
-        state, collisions, rates[:, *index] = states[0]
+        state, collisions, rates[at] = states[0]
         table.enter(index, gas, state, collisions)
         dissipation[index] = gas.loss(state, collisions) / (2 * gas.frequency * (gas.means[0] @ state) ** 1.5)
         moments[index] = state[:SIZE]

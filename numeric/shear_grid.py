@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from roughgas.numeric.errors import Array
 from roughgas.numeric.laws import Rebound
@@ -108,7 +109,7 @@ class Grid(NamedTuple):
     normals: Array
     rules: Array
     fineness: float
-    rays: Array  # by normal, half-plane and piece of the law
+    rays: NDArray[np.int8]  # by normal, half-plane and piece of the law
 
 
 def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, fineness: float) -> Grid:

@@ -139,7 +139,7 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     # Only what stays positive has a relative error to control, so the solver sees such sums of components.
     sums = np.eye(start.size)
     sums[3, :2] = sums[7, 4:6] = 1 / 2
-    sums[4:LAG] += gas.least_ratio * gas.means[0]
+    sums[4:LAG] += gas.least_ratio * gas.means[0] * (not gas.smooth)
     at = np.ix_(gas.present, gas.present)
     summed, parted = sums[at], np.zeros((start.size, gas.present.sum()))
     parted[gas.present] = np.linalg.inv(summed)
@@ -153,14 +153,21 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
         [*[cold] * LAG, tolerance * turning, *tolerance * (10 * gas.least_ratio) ** gas.spin_powers]
     )
 
-    def velocity(seen: Array, _: float) -> Array:
+    def state_of(seen: Array) -> Array:
+        """Spins that have hardly begun to turn can overshoot, within the tolerance."""
         state = parted @ seen
-        if not is_covariance(state + gas.isotropic(0.0, gas.least_ratio * state[0])):
+        state[4:7] = np.maximum(state[4:7], 0)
+        state[7] = math.copysign(min(abs(state[7]), math.sqrt(state[4] * state[5]) * (1 - 1e-15)), state[7])
+        return state
+
+    def velocity(seen: Array, _: float) -> Array:
+        if not is_covariance(state := state_of(seen)):
             return np.full(seen.size, 1e30)  # makes the solver try a shorter step
         return summed @ gas.motion(state, accuracy)[gas.present]
 
     def jacobian(seen: Array, _: float) -> Array:
-        state = parted @ seen
+        if not is_covariance(state := state_of(seen)):
+            return np.zeros((seen.size, seen.size))
         scales = gas.scales(state)
         return summed @ (gas.jacobian(state, ROUGH)[1] * scales[:, None] / scales)[gas.present] @ parted
 
@@ -179,4 +186,4 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
         raise InputError(
             f"the equations of the sheared gas cannot be integrated over a time of {times[-1]:.3g}"
         )
-    return np.where(times[:, None] > 0, seen @ parted.T, start)
+    return np.where(times[:, None] > 0, list(map(state_of, seen)), start)

@@ -21,7 +21,7 @@ from roughgas.symbolic.symbols import R, q, r, y
 from roughgas.symbolic.tensors import frame
 
 AMPLITUDES = (alpha, beta, strain) = sp.symbols("alpha beta strain", real=True)
-Powers = tuple[int, int, int]  # of AMPLITUDES
+Powers = tuple[int, ...]  # of AMPLITUDES
 FIRST: list[Powers] = [(1, 0, 0), (0, 1, 0), (0, 0, 1)]
 SECOND: list[Powers] = [(2, 0, 0), (1, 0, 1), (0, 0, 2), (0, 2, 0), (1, 1, 0), (0, 1, 1)]
 

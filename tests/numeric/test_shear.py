@@ -78,6 +78,16 @@ def test_evolution_from_far_away_ends_in_the_steady_state(gas, T_tr, model):
         assert getattr(run, name)[..., -1] == pytest.approx(getattr(state, name), rel=3e-6)
 
 
+@pytest.mark.parametrize("mu", [0, 0.1])
+def test_spins_that_start_at_rest_never_get_a_negative_temperature(mu):
+    with quick_shear():
+        run = evolve(
+            Gas(1, mu, law="hertz-mindlin"), [0, *np.geomspace(1e-20, 1, 40)], shear_rate=0.55, mean_spin=0
+        )
+    assert (run.T_rot >= 0).all()
+    assert run.T_rot.any() == (mu > 0)
+
+
 def test_a_gas_started_with_the_steady_anisotropy_stays_steady():
     state = steady_state(DISKS, shear_rate=1)
     run = evolve(DISKS, [0, 0.3], state.T_tr, state.T_rot, shear_rate=1, anisotropy=state)
