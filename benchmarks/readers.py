@@ -10,6 +10,7 @@ import gzip
 import tempfile
 import time
 import tracemalloc
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -38,11 +39,17 @@ def dump(frames, copies):
     return "".join(header.replace("100000", str(step), 1) + ATOMS * copies for step in range(frames))
 
 
+def tracks(frames):
+    header = "time " + HEADER.rpartition("ATOMS ")[2] + "omegaz\n"
+    return header + "".join(f"{frame} {row}\n" for frame in range(frames) for row in ATOMS.splitlines())
+
+
 FILES = {
     "table, rows": lambda size: "time,T_tr,T_rot\n" + rows(20_000 * size, ","),
     "table with decimal commas, rows": lambda size: (
         "time;T_tr;T_rot\n" + rows(10_000 * size, ";").replace(".", ",")
     ),
+    "table of particles, frames": lambda size: tracks(10 * size),
     "log, rows": lambda size: log(1, 30_000 * size),
     "log, runs": lambda size: log(1000 * size, 5),
     "dump, particles": lambda size: dump(1, 25 * size),
@@ -50,26 +57,28 @@ FILES = {
 }
 
 
-def measure(path):
+def measure(path, name):
+    options = {} if "table" in name else {"timestep": 1}
     start = time.process_time()
-    read_temperatures(path, timestep=1)
+    read_temperatures(path, **options)
     seconds = time.process_time() - start
     tracemalloc.start()
-    read_temperatures(path, timestep=1)
+    read_temperatures(path, **options)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return np.array([path.stat().st_size / 1e6, seconds, peak / 1e6])
 
 
 def main():
+    warnings.simplefilter("ignore")  # of runs that continue one another
     table = [("ten times more", "MB", "MB/s", "peak MB", "time ratio", "memory ratio")]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "file"
         for name, make in FILES.items():
             path.write_text(make(1))
-            small = measure(path)
+            small = measure(path, name)
             path.write_text(make(10))
-            size, seconds, peak = large = measure(path)
+            size, seconds, peak = large = measure(path, name)
             table.append((name, *(f"{x:.1f}" for x in (size, size / seconds, peak, *(large / small)[1:]))))
     print_table(table)
 

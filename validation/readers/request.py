@@ -52,6 +52,8 @@ IDLE = {
 def lacking(names: Iterable[str]) -> str:
     """The sentence that names what is missing, each with the flag that supplies it."""
     names = list(dict.fromkeys(names))
+    if "species" in names or "density" in names:  # of a mixture, which has no single radius or mass
+        names = [name for name in names if name not in ("radius", "mass")]
     listed = ", ".join(flag_of(name) + (f" ({NEEDS[name]})" if name in NEEDS else "") for name in names)
     return f"Still needed: {listed}" + ("; --material NAME gives r, mu and rtm" if "r" in names else "")
 

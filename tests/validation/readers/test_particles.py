@@ -1,6 +1,7 @@
 """Species, shear, MercuryDPM's files and tracking tables, on gases whose temperatures are known."""
 
 import math
+import warnings
 
 import numpy as np
 import pandas
@@ -8,6 +9,7 @@ import pytest
 
 from roughgas.numeric import InputError, ValidityWarning
 from roughgas.numeric.mixture import Mixture
+from roughgas.sim import simulate
 from roughgas.validation.readers import read_temperatures
 
 pytestmark = pytest.mark.filterwarnings("error::roughgas.numeric.ValidityWarning")
@@ -220,3 +222,26 @@ def test_a_shear_without_a_box_is_taken_out_as_the_objection_says():
     data = read_temperatures(table, shear_rate=-0.3)
     assert (ends(data), data.objections) == (pytest.approx((2, 0.5), rel=5e-3), [])
     assert "dump x y z" in read_temperatures(table.drop(columns=[*"xyz"])).objections[0]
+
+
+def test_the_dump_of_a_sheared_mixture_of_our_own_gives_what_its_run_measured(heard, tmp_path):
+    mixture = Mixture(0.9, 0.3, 0.4, nu=0.3, radius=[0.5, 0.7], mass=[1, 2], share=[2, 1])
+    with warnings.catch_warnings(action="ignore"):  # it is short
+        run = simulate(
+            mixture,
+            shear_rate=-0.5,
+            n=300,
+            collisions=60,
+            transient=40,
+            seed=1,
+            dump=tmp_path / "dump",
+            every=1,
+        )
+    (film, _), (own, _) = heard(tmp_path / "dump"), heard(run)
+    assert (film.parameters["shear_rate"], own.parameters["shear_rate"], film.objections) == (-0.5, -0.5, [])
+    np.testing.assert_allclose(film.parameters["species"], own.parameters["species"])
+    assert own.stress[:, 0, 1].mean() > 0
+    for name in ("species_T_tr", "species_T_rot", "mean_spin"):
+        np.testing.assert_allclose(
+            getattr(film, name).mean(axis=0), getattr(own, name).mean(axis=0), rtol=0.03
+        )

@@ -7,6 +7,7 @@ import numpy as np
 from roughgas.numeric.errors import Array
 from roughgas.validation.readers.lammps import driving
 from roughgas.validation.readers.lammps.formulas import switch
+from roughgas.validation.readers.lammps.input import LIGGGHTS
 from roughgas.validation.readers.lammps.meanings import COM, DEFORM, GIVEN, LAB, bins_of
 from roughgas.validation.readers.lammps.thermo import Thermo
 from roughgas.validation.readers.temperatures import Shear, warn
@@ -52,10 +53,8 @@ def judge_flow(thermo: Thermo, shear: Shear, frame: str, T_tr: Array, mass: floa
         if frame in (LAB, COM, DEFORM) and not uneven + drift <= tolerated:
             objections.append(f"the kinetic energy includes a mean flow ({shown(flow.cause)})")
     elif streaming(thermo, shear, frame) is None:
-        objections.append(
-            "the kinetic energy includes the mean flow of the shear: print a compute temp/deform, or read a "
-            "dump"
-        )
+        cure = "read a dump" if setup.program == LIGGGHTS else "print a compute temp/deform, or read a dump"
+        objections.append(f"the kinetic energy includes the mean flow of the shear: {cure}")
     elif frame == DEFORM and offset(thermo, shear) > tolerated:
         objections.append(
             "the gas drifts for good against the mean flow of temp/deform, which is at rest at the box's "

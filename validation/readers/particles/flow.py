@@ -6,7 +6,7 @@ import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.validation.readers.particles.film import Film
-from roughgas.validation.readers.request import Request
+from roughgas.validation.readers.request import Request, Rows
 from roughgas.validation.readers.temperatures import Shear, warn
 
 SIGNIFICANT = 5  # standard errors; there are six pairs of axes, and a gas has slow flows of its own
@@ -84,7 +84,7 @@ def less_shear(shear: Shear) -> Array:
     return matrix
 
 
-def _when(over: Array, time: Array) -> str:
+def _when(over: Rows, time: Array) -> str:
     if over[0] > 1:
         return f", from time {time[over[0]]:g} on (--stop ends the data earlier)"
     return f", until time {time[over[-1]]:g} (--start begins them later)" if over[-1] < len(time) - 2 else ""

@@ -66,6 +66,8 @@ def _state_particles(last: Sums, dim: int, spins: bool, request: Request) -> Non
         for name in ("mass", "radius") if spins else ("mass",):
             if math.isnan(request.need(name)):
                 request.facts.state(f"unit of {name}", f"the particle's {name}", f"--{name} gives it")
+    elif "density" in request.missing:
+        request.facts.state("unit of mass", "each particle's own", "--density gives the masses")
     state_inertia(request, dim, last.frame.discs, last.frame.sure or not spins)
 
 
