@@ -154,9 +154,11 @@ def candidates(names: Sequence[str], particles: bool = False) -> dict[str, list[
     for index, name in enumerate(names):
         if role := role_of(name, particles):
             found.setdefault(role, []).append(index)
-    if particles:
-        return found
     keys = [plain(unit_of(name)[0]) for name in names]
+    if particles:
+        if {"rawmass", "ecc"} & set(keys):  # trackpy's mass is a brightness
+            found.pop("mass", None)
+        return found
     # A bare t is the time, unless another column is: then it is T, in whatever case.
     times = found.get("time", [])
     if len(times) > 1 and "T_tr" not in found:
@@ -204,6 +206,14 @@ def assign(names: Sequence[str], columns: Mapping[str, str], by_steps: bool = Fa
                     f"columns {both} could both be {role}: choose with {naming(columns, role, free[0] + 1)}"
                 )
             roles[role] = free[0]
+    if (
+        "vz" in roles
+        and "vz" not in columns
+        and "z" not in roles
+        and plain(unit_of(names[roles["vz"]])[0]) == "w"
+    ):
+        spin, speed = (naming(columns, role, roles["vz"] + 1) for role in ("omegaz", "vz"))
+        raise InputError(f"w may be a spin or a velocity: use {spin} or {speed}")
     by_species = {name: at for at, name in enumerate(names) if BY_SPECIES.fullmatch(name) and at not in used}
     return {role: roles[role] for role in known if role in roles} | by_species
 

@@ -212,6 +212,8 @@ def test_without_an_echo_temp_and_kineng_tell_how_to_count(read):
         ("velocity left set 1 0 0", "mean flow"),
         ("set group all vx 3", "mean flow"),
         ("group left region left\n40 atoms in group left\nfix 1 left nve/sphere", "exactly one"),
+        ("pair_style hybrid/overlay granular lubricate 1 1 1 1 2", "not collide as grains"),
+        ("bond_style bpm/rotational", "bonded"),
         ("neigh_modify exclude type 1 1", "do not collide"),
         ("velocity all set 1 NULL NULL sum yes", "mean flow"),
         ("set atom * diameter v_d", "sizes may be mixed"),

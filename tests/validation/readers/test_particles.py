@@ -98,6 +98,24 @@ def test_a_table_of_particles_is_read_in_any_order_of_its_rows(read, names):
         assert (data.parameters["dim"], data.objections) == (2, [])
 
 
+def test_columns_that_trackers_use_for_something_else_are_not_trusted(read, hints):
+    table = gas(2)
+    with pytest.raises(InputError, match="--mass"):
+        read_temperatures(table.assign(ecc=0.1), q=0.4)
+    with pytest.raises(InputError, match="spin or a velocity") as refusal:
+        read_temperatures(short := table.rename(columns={"omegaz": "w"}), q=0.4)
+    turning = table.assign(omegaz=table.omegaz * 30 / math.pi, type="glass").rename(
+        columns={"omegaz": "omega (rpm)"}
+    )
+    with pytest.raises(InputError, match="type=none"):
+        read(turning.to_csv(), q=0.4)
+    for data in (
+        read_temperatures(short, q=0.4, **hints(refusal.value)[0]),
+        read(turning.to_csv(), q=0.4, columns="type=none"),
+    ):
+        assert ends(data) == pytest.approx((2, 0.5))
+
+
 def tracks(wait, noise=0.0, frames=12):
     """Particles in a periodic box that forget their velocity and spin at the rate 1."""
     random, steps = np.random.default_rng(2), 10

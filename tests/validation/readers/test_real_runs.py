@@ -18,6 +18,7 @@ with (Path(__file__).parent / "files" / "last-states.csv").open() as stream:
 LOOSER = {
     "lammps-langevin-disc": (1e-3, 1e-6, 1e-9),  # the drift of a bath without `zero yes`
     "lammps-two-creates-langevin": (1e-5, 1e-6, 1e-9),
+    "lammps-restart": (1e-6, 1e-6, 1e-7),  # the mass comes from the printed density
     "lammps-polydisperse": (1e-6, 1e-6, 0.05),  # 216 random sizes
     "liggghts-insert-mass-based": (1e-6, 1e-6, 0.01),
     "lammps-shear-xz-negative": (1e-6, 0.05, 1e-9),  # the mean spin is not printed
@@ -40,7 +41,7 @@ def last_state(data):
 
 @pytest.mark.parametrize("run", [run for run in LAST if run not in OBJECTED])
 def test_a_log_gives_what_the_particles_of_its_run_have(heard, run):
-    data, _ = heard(f"{run}.log")
+    data, _ = heard(f"{run}.log", **{"radius": 0.5} if "restart" in run else {})
     tr, rot, sizes = LOOSER.get(run, (1e-6, 1e-6, 1e-8))
     assert (
         np.abs(last_state(data) / LAST[run] - 1) <= [tr, rot, max(sizes, 1e-8), max(sizes, 1e-8), 0]
@@ -86,7 +87,13 @@ def test_a_cut_vtk_file_is_refused(heard, files, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("run", "noise"), [("lammps-langevin", 0.02), ("lammps-langevin-disc", 0.02), ("lammps-viscous", 2e-3)]
+    ("run", "noise"),
+    [
+        ("lammps-langevin", 0.02),
+        ("lammps-langevin-disc", 0.02),
+        ("lammps-metal-langevin", 0.02),
+        ("lammps-viscous", 2e-3),
+    ],
 )
 def test_particles_that_do_not_collide_follow_the_driving_that_is_read(heard, run, noise):
     data, _ = heard(f"{run}.log")

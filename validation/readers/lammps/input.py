@@ -141,7 +141,12 @@ class Setup:
         with contextlib.suppress(ValueError, IndexError, ArithmeticError):
             match words:
                 case ["create_atoms", kind, *_]:
-                    ball = Kind(int(kind) if kind.isdigit() else None, 0.5, density=1.0, number=1)
+                    ball = Kind(
+                        int(kind) if kind.isdigit() and "basis" not in words else None,
+                        0.5,
+                        density=1.0,
+                        number=1,
+                    )
                     ball = weighed(ball, self.dim if self.program == LIGGGHTS else 3)
                     census.add([Kind(number=1) if "mol" in words else ball], count)
                 case ["set", *rest]:
@@ -163,8 +168,8 @@ class Setup:
         self.flow = self.flow._replace(cause=self.flow.cause or "velocity")  # the gas is no longer at rest
 
     def _command(self, name: str, words: list[str]) -> None:
-        if name in ("using", "reading", "orthogonal", "triclinic", "restoring") or "CPU" in words:
-            return  # messages, which come between a command and its count
+        if name in ("using", "reading", "restoring") or {"CPU", "style:"} & set(words):
+            return  # messages, which can come between a command and its count
         self.settle()
         match name, *words:
             case ("clear",):
@@ -207,6 +212,8 @@ class Setup:
                 self.oddities[name] = (
                     "" if "none" in words else "some pairs do not collide (neigh_modify exclude)"
                 )
+            case "bond_style", style, *_:
+                self.oddities[name] = "" if style in ("none", "zero") else "the particles are bonded"
             case "coarsegraining", factor, *_ if number(factor) != 1:
                 self.oddities[name] = "the particles are not the size that the input gives (coarsegraining)"
             case "thermo_style", style, *keywords:

@@ -14,6 +14,7 @@ from roughgas.validation.readers.text import shown
 Commands = list[list[str]]
 
 MOST_TYPES = 100  # that are looked at
+GRANULAR = "gran|limit_damping|model|hooke|hertz|tangential|(no_)?history"  # styles, and their options
 BOUNDS = re.compile(r"\d{1,9}|\d{0,9}\*\d{0,9}")
 
 
@@ -57,8 +58,9 @@ def _contacts(setup: Setup) -> list[Commands]:
 def _objections(setup: Setup) -> Iterator[str]:
     style, *words = [word for command in setup.contact for word in command[1:]] or ["gran"]
     models = {word for word, after in pairwise(words) if after not in ("none", "off")}
-    if not style.startswith(("gran", "hybrid")):
-        yield f"the particles do not collide as grains (pair_style {shown(style)})"
+    parts = setup.contact[0][2:] if style.startswith("hybrid") else [style]
+    if others := [part for part in parts if part[0].islower() and not re.match(GRANULAR, part)]:
+        yield f"the particles do not collide as grains alone (pair_style {shown(others[0])})"
     if {"jkr", "dmt", "mdr", "cohesion"} & models:
         yield "the contacts are cohesive"
     if {"rolling", "twisting", "rolling_friction"} & models:

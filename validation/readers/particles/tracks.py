@@ -12,6 +12,7 @@ from roughgas.validation.readers.table.series import Table
 from roughgas.validation.readers.temperatures import warn
 
 BLURRED = 0.1  # the error of a temperature from displacements beyond which it is of no use
+SPIN_UNITS = dict.fromkeys(("deg/s", "°/s"), math.pi / 180) | {"rpm": math.tau / 60, "rev/s": math.tau}
 SHARP = 0.005  # and the one below which it is not worth a word
 
 
@@ -69,6 +70,8 @@ def _differentiated(table: Table, time: Array, request: Request) -> tuple[dict[s
 def tracked_frames(table: Table, request: Request) -> Iterator[Frame]:
     table.state_columns(request)
     columns = table.columns
+    for role in {"omegax", "omegay", "omegaz"} & set(columns):
+        columns[role] = columns[role] * SPIN_UNITS.get(table.unit(role), 1)
     time = columns["time"] if "time" in columns else columns["step"]
     if "id" in columns and np.unique([time, columns["id"]], axis=1).shape[1] < len(time):
         raise InputError(f"two rows have the same {table.name('id')} in one frame")

@@ -21,6 +21,7 @@ MAX_PREAMBLE = 2000  # lines above the first row
 MAX_COLUMNS = 1000
 PROSE = {"vs", "vs.", "versus", "against", "and", "of", "over", "the", "for"}  # these make a title
 COMMENT = ("#", "%", "//", "!", '"#')
+SPARE = ("id", "type", "pressure")  # columns that may hold words, and that one can do without
 WHOLE = ("step", "n", "id", "type")
 
 
@@ -160,10 +161,11 @@ class Rows:
         if any(cells[len(names) :]) or (self.delimiter == " " and len(cells) != len(names)):
             raise InputError(f"line {number} has {len(cells)} cells, but the header has {len(names)}")
         flat: list[float] = [number, number]
-        for pair, (index, _) in zip(row, self.columns, strict=True):
+        for pair, role, (index, _) in zip(row, self.roles, self.columns, strict=True):
             if pair is None:
+                cure = f"; add {role}=none to --columns to leave it out" if role in SPARE else ""
                 raise InputError(
-                    f"line {number}: {shown(cells[index])!r} in {shown(names[index])} is no number"
+                    f"line {number}: {shown(cells[index])!r} in {shown(names[index])} is no number{cure}"
                 )
             flat += pair
         if all(map(math.isfinite, flat)):
