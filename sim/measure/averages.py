@@ -48,7 +48,7 @@ class Measurement:
     def noise(self, memory: str, known: Array | None = None) -> Noise:
         if self.settings.cooling:
             time = getattr(self.times, memory)
-            return Noise(time, SHORTEST / self.length, age=self._age, white=True)
+            return Noise(time, SHORTEST / self.length, age=self._age, white="mostly")
         return Noise(getattr(self.times, memory), known=known)
 
     def _average(self, name: str, each: Observable) -> Average:
@@ -58,9 +58,9 @@ class Measurement:
         follows_R = settings.cooling and each.weights is not SNAPSHOTS
         noise = self.noise("slowest" if follows_R else each.memory, self._flow_variances * flow**2)
         if settings.cooling and each.instant:  # a ratio of temperatures is one slow process and nothing else
-            noise = noise._replace(shortest=noise.longest, white=False)
+            noise = noise._replace(shortest=noise.longest, white="none")
         elif each.weights is SNAPSHOTS:  # which have none of the noise of single collisions
-            noise = noise._replace(white=False)
+            noise = noise._replace(white="some")
         elif name == "T_tr":
             noise = noise._replace(longest=MARGIN * noise.longest)
         found = average(each.sums(rows, settings), weights, noise, name in WATCHED)

@@ -7,7 +7,7 @@ Times are in units of the run's length. Nothing here calls BLAS, whose sums depe
 """
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,11 +19,13 @@ MIN_ROWS = 4
 DRIFT_MODES = 16  # fewer cannot tell what to expect of the slowest
 RUNG = 4.0  # between two correlation times of a fit: closer ones cannot be told apart
 FIT_ROUNDS = 60
-TREND_POWERS = (1, 2, -1, 3, 4, -2)  # of the way covered; the negative ones for spins that start at rest
+TREND_POWERS = (1, 2, -1, 3, 4, -2, 5, 6, 7, 8)  # of the way covered; negative for spins that start at rest
+SURE_POWERS, PLAIN = 6, 0.4  # further ones, for a large gas, must explain this share of what is left
 MODES_PER_POWER = 4  # so that a short run keeps most of its modes
 # A size cannot come out negative, so a part that few modes determine comes out too large on average. The
 # remedy is to count the mean, which was taken out, as so many fluctuations that did not happen.
 DOUBT = 3.0
+BRIEF, MOST_OVER_WHITE = 1 / 8, 3.0  # a brief run cannot show that part at all, and long ones show no more
 FROZEN = 4.0  # a correlation time that a run cannot tell from a longer one
 
 
@@ -34,7 +36,7 @@ class Noise(NamedTuple):
     shortest: float = 0.0  # of those that are not white noise
     known: Array | None = None  # the mode variances of a further part
     age: float = math.inf  # since a start that all seeds share, if the series still shows the way from there
-    white: bool = False  # whether it is mostly white noise, so that a slow part must prove itself
+    white: Literal["none", "some", "mostly"] = "some"  # its noise; beside much, a slow part must prove itself
 
 
 class Average(NamedTuple):
@@ -59,17 +61,22 @@ def _parts(noise: Noise, modes: int) -> tuple[Array, Array]:
     slow = mode_variances(times, modes)
     young = np.exp(-noise.age / times)  # fluctuations grow from nothing
     slow[:, 0] -= (young * times * np.expm1(-1 / times)) ** 2
-    return np.vstack([slow, np.ones(modes + 1)]), np.append(1 - young**2 * np.exp(-2 / times), 0.0)
+    white = np.ones((int(noise.white != "none"), modes + 1))
+    return np.vstack([slow, white]), np.append(1 - young**2 * np.exp(-2 / times), 0 * white[:, 0])
 
 
-def _without_trend(waves: Array, middle: Array, share: Array, time: float) -> Array:
+def _without_trend(amplitudes: Array, waves: Array, share: Array, time: float) -> Array:
     """The projector [mode, mode] that takes a smooth relaxation out of all modes but the mean."""
-    progress = np.expm1(-np.maximum(middle, 1e-6) / time) / np.expm1(-1 / time)
-    projector = np.eye(len(waves))
-    for power in TREND_POWERS[: len(waves) // MODES_PER_POWER]:
-        term = np.einsum("mr,r->m", waves, share * (progress**power - (share * progress**power).sum()))
-        term = np.einsum("mk,k->m", projector, term)
-        projector -= np.outer(term, term) / ((term**2).sum() + 1e-300)
+    way = np.expm1(-np.maximum(np.cumsum(share) - share / 2, 1e-6) / time) / np.expm1(-1 / time)
+    projector, most = np.eye(len(waves)), len(waves) // MODES_PER_POWER
+    for count, power in enumerate(TREND_POWERS[:most]):
+        term = np.einsum("mr,r->m", waves, share * (way**power - (share * way**power).sum()))
+        for _ in range(2):  # the powers are nearly parallel, and one pass leaves round-off
+            term = np.einsum("mk,k->m", projector, term)
+        term /= math.sqrt((term**2).sum()) + 1e-300
+        left = np.einsum("sk,mk->sm", amplitudes, projector)
+        if count < SURE_POWERS or (np.einsum("sm,m", left, term) ** 2 > PLAIN * (left**2).sum(axis=1)).any():
+            projector -= np.outer(term, term)
     return projector
 
 
@@ -104,15 +111,18 @@ def average(sums: Array, weights: Array, noise: Noise, watched: bool = False) ->
         amplitudes = np.einsum("mr,rs->sm", waves, (sums - weights[:, None] * value) / (whole * scale))
         shapes, at_end = _parts(noise, modes)
         if noise.age < math.inf:
-            projector = _without_trend(waves, middle, weights / whole, min(noise.longest, FROZEN))
+            projector = _without_trend(amplitudes, waves, weights / whole, min(noise.longest, FROZEN))
             amplitudes = np.einsum("sk,mk->sm", amplitudes, projector)
             shapes = np.einsum("ck,mk->cm", shapes, projector**2) + 1e-12 * shapes
         power, known = amplitudes**2, np.zeros_like(amplitudes)
         if noise.known is not None:
             known = noise.known[: modes + 1] / scale[:, None] / scale[:, None]
-        counts = np.append(DOUBT * noise.white, np.ones(modes))
+        counts = np.append(DOUBT * (noise.white == "mostly"), np.ones(modes))
         sizes = _fit(power, shapes, known, counts)
-        error = scale * np.sqrt((sizes * shapes[:, 0]).sum(axis=1) + known[:, 0])
+        variance = (sizes * shapes[:, 0]).sum(axis=1)
+        if noise.white == "mostly" and noise.longest > BRIEF:
+            variance = np.minimum(variance, MOST_OVER_WHITE * sizes[:, -1])
+        error = scale * np.sqrt(variance + known[:, 0])
         scatter = scale * np.sqrt((sizes * at_end).sum(axis=1))
         if watched and modes >= DRIFT_MODES:
             sizes = _fit(power, shapes, known, np.arange(modes + 1) > 1)

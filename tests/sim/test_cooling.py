@@ -62,6 +62,6 @@ def test_cooling_error_bars_match_the_scatter_between_seeds(run, options):
 def test_a_relaxation_that_all_seeds_share_is_no_error():
     noise, time = np.random.default_rng(0).normal(size=(200, 50)), (np.arange(200)[:, None] + 0.5) / 200
     series = 1 / (1 + 2 * np.exp(-time / 0.2)) + 1e-3 * noise
-    found = average(series, np.ones(200), Noise(0.2, age=0, white=True))
+    found = average(series, np.ones(200), Noise(0.2, age=0, white="mostly"))
     assert np.median(found.error) == pytest.approx(1e-3 / math.sqrt(200), rel=0.25)
     assert np.median(average(series, np.ones(200), Noise(0.2)).error) > 0.01
