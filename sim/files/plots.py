@@ -123,7 +123,7 @@ def _particles(panel: Axes, particles: Particles, nu: float) -> None:
         )
         marks.set(edgecolor="0.3", linewidth=min(10 / math.sqrt(len(shown) + 1), 0.5))
         panel.add_collection(marks)
-        slab = f" (z below {depth:.3g})" * (depth < particles.box)
+        slab = f" (z below {depth:.3g})" if depth < particles.box else ""
         panel.set(xlim=(0, side), ylim=(0, side), xlabel=f"x{slab}", ylabel="y")
     panel.set_aspect("equal")
     panel.figure.colorbar(marks, ax=panel, label="spin about z", extend="both")
