@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.stats import sem
 
-from roughgas.numeric import Gas, ValidityWarning, steady_state
+from roughgas.numeric import Gas, Mixture, ValidityWarning, steady_state
 from roughgas.sim import simulate
 
 PAPER = {"r": 0.95, "mu": 0.5, "rtm": 0.4}
@@ -129,6 +129,24 @@ def cooling(seeds=100):
         )
 
 
+def features(seeds=100):
+    """The same for shear, other driving and mixtures."""
+    contact, options = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "nu": 0.2}, {"n": 500, "collisions": 200}
+    binary = Mixture(**contact, dim=3, radius=[0.5, 1], mass=[1, 8])
+    for label, gas, more in [
+        ("sheared edmd", Gas(**contact), {"shear_rate": 1}),
+        ("sheared dsmc", Gas(**contact, dim=3), {"shear_rate": 1, "engine": "dsmc"}),
+        ("kicks and drag", Gas(**contact), {"heating": 1, "drag": 0.3}),
+        ("torques", Gas(**contact), {"spin_heating": 1, "engine": "dsmc"}),
+        ("mixture", binary, {"engine": "dsmc"}),
+        ("cooling mixture", binary, {"engine": "dsmc", "heating": 0, "T_tr": 1, "collisions": 20}),
+    ]:
+        runs = [simulate(gas, **options | more, seed=seed) for seed in range(seeds)]
+        names = ["T_tr", "T_rot", "pressure", "mean_spin"]
+        names += ["species_T_tr", "species_T_rot"] if gas is binary else ["stress"]
+        print(f"{label}:", error_over_scatter(runs, names), flush=True)
+
+
 def endurance():
     """1e9 elastic collisions, without any rescaling."""
     run = simulate(Gas(1, 0, -1, nu=0.34), 0, n=10_000, collisions=200_000)
@@ -141,7 +159,10 @@ def endurance():
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
-    checks = {f.__name__: f for f in (pressures, driven, flows, dilute, kicks, coverage, cooling, endurance)}
+    checks = {
+        f.__name__: f
+        for f in (pressures, driven, flows, dilute, kicks, coverage, cooling, features, endurance)
+    }
     for name in sys.argv[1:] or checks:
         print(f"{name}: {checks[name].__doc__}")
         checks[name]()

@@ -19,7 +19,8 @@ MOST_SHOWN = 20_000  # particles: more would be smaller than a pixel
 SLAB_COVER = 0.4  # of the picture of a 3D box that the spheres in its front slab fill
 FEW_SPECIES = 4  # that are told apart by their dashes
 DASHES = ("--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
-THIRD, FOURTH = "#009E73", "#CC79A7"
+COLOURS = (TRANSLATION, ROTATION, "#009E73", "#CC79A7")
+MOST_POINTS = 100  # of a noisy curve
 
 
 def _temperatures(panel: Axes, arrays: dict[str, Array], cooling: bool) -> None:
@@ -43,40 +44,40 @@ def _temperatures(panel: Axes, arrays: dict[str, Array], cooling: bool) -> None:
     panel.set(xlabel="time", ylabel="temperature")
 
 
-def _shape(panel: Axes, arrays: dict[str, Array], settings: Settings) -> None:
-    names = (
-        ["a20"] if not arrays["T_rot_series"].any() else ["a20", "a02", "a11", "a00"][: settings.gas.dim + 1]
+def _smoothed(panel: Axes, arrays: dict[str, Array], curves: dict[str, Array], title: str) -> None:
+    """Noisy series over the collisions, as means of neighbouring samples."""
+    x = arrays["collisions_series"]
+    blocks = np.arange(len(x)) // math.ceil(len(x) / MOST_POINTS)
+    for (text, y), colour in zip(curves.items(), COLOURS, strict=False):
+        panel.plot(
+            *(np.bincount(blocks, each) / np.bincount(blocks) for each in (x, y)),
+            color=colour,
+            lw=1,
+            label=text,
+        )
+    panel.set(xlabel="collisions per particle", ylabel=title)
+
+
+def _cumulants(panel: Axes, arrays: dict[str, Array], dim: int) -> None:
+    names = ["a20", "a02", "a11", "a00"][: dim + 1 if arrays["T_rot_series"].any() else 1]
+    _smoothed(
+        panel, arrays, {f"$a_{{{name[1:]}}}$": arrays[f"{name}_series"] for name in names}, "fourth cumulants"
     )
-    for name, colour in zip(names, (TRANSLATION, ROTATION, THIRD, FOURTH), strict=False):
-        panel.plot(
-            arrays["collisions_series"],
-            arrays[f"{name}_series"],
-            color=colour,
-            lw=0.8,
-            label=f"$a_{{{name[1:]}}}$",
-        )
-    if max(np.abs(arrays[f"{name}_series"]).max() for name in names) > 1:
+    if panel.dataLim.ymax > 1:
         panel.set_yscale("symlog", linthresh=0.1)
-    panel.set(xlabel="collisions per particle", ylabel="fourth cumulants")
 
 
-def _stress(panel: Axes, arrays: dict[str, Array]) -> None:
-    stress, time = arrays["stress_series"], arrays["collisions_series"]
-    for axis, colour in zip(range(stress.shape[1]), (TRANSLATION, ROTATION, THIRD), strict=False):
-        panel.plot(
-            time,
-            stress[:, axis, axis] / arrays["pressure_series"],
-            color=colour,
-            lw=0.8,
-            label="xyz"[axis] * 2,
-        )
-    panel.plot(time, stress[:, 0, 1] / arrays["pressure_series"], color=FOURTH, lw=0.8, label="xy")
-    panel.set(xlabel="collisions per particle", ylabel="stress / pressure")
+def _stress(panel: Axes, arrays: dict[str, Array], dim: int) -> None:
+    entries = [*((axis, axis) for axis in range(dim)), (0, 1)]
+    curves = {
+        "xyz"[i] + "xyz"[j]: arrays["stress_series"][:, i, j] / arrays["pressure_series"] for i, j in entries
+    }
+    _smoothed(panel, arrays, curves, "stress / pressure")
 
 
 def _density(panel: Axes, x: Array, arrays: dict[str, Array], name: str, text: str, colour: str) -> None:
     value, error = arrays[f"{name}_density"], arrays[f"{name}_density_err"]
-    if (seen := value > 0).any():
+    if (seen := value > 1.5 * error).any():
         panel.errorbar(x[seen], value[seen], error[seen], fmt="o", ms=2.5, lw=0.7, color=colour, label=text)
 
 
@@ -84,7 +85,7 @@ def _distributions(speeds: Axes, angles: Axes, arrays: dict[str, Array]) -> None
     x = arrays["velocity"]
     _density(speeds, x, arrays, "velocity", "velocity", TRANSLATION)
     _density(speeds, x, arrays, "spin", "spin", ROTATION)
-    x = x[abs(x) <= abs(x[arrays["velocity_density"] > 0]).max(initial=1)]
+    x = x[abs(x) <= 4.5]
     speeds.plot(x, np.exp(-(x**2) / 2) / math.sqrt(2 * math.pi), color="gray", ls=":", label="Gaussian")
     speeds.set(xlabel="one component / its root mean square", ylabel="probability density", yscale="log")
     _density(angles, np.degrees(arrays["gamma"]), arrays, "gamma", "of the contact points", ROTATION)
@@ -100,7 +101,7 @@ def _particles(panel: Axes, particles: Particles, nu: float) -> None:
     style = {"cmap": "coolwarm", "clim": (-reach, reach), "rasterized": len(particles) > 2000}
     if particles.positions is None:
         marks = panel.scatter(
-            *particles.velocities[:MOST_SHOWN, :2].T, c=spin[:MOST_SHOWN], s=6, lw=0, **style
+            *particles.velocities[:MOST_SHOWN, :2].T, c=spin[:MOST_SHOWN], s=9, lw=0.2, ec="0.3", **style
         )
         panel.set(xlabel="$v_x$", ylabel="$v_y$")
     else:
@@ -136,13 +137,13 @@ def plot_run(
     arrays = results.arrays
     _temperatures(temperatures, arrays, settings.cooling)
     if settings.driving.shear_rate or not arrays["R_series"].any():
-        _stress(middle, arrays)
+        _stress(middle, arrays, settings.gas.dim)
     else:
-        middle.plot(arrays["collisions_series"], arrays["R_series"], color=THIRD, lw=0.8, label="$R$")
+        middle.plot(arrays["collisions_series"], arrays["R_series"], color=COLOURS[2], lw=0.8, label="$R$")
         if results.values["stationary"]:
             middle.axhline(float(results.values["R"]), color="black", lw=0.8, label="average")
         middle.set(xlabel="collisions per particle", ylabel=f"{label('T_rot')} / {label('T_tr')}")
-    _shape(shape, arrays, settings)
+    _cumulants(shape, arrays, settings.gas.dim)
     _distributions(speeds, angles, arrays)
     _particles(last, particles, settings.gas.nu)
     for panel in (temperatures, middle, shape, speeds, angles):
