@@ -36,7 +36,7 @@ def leading_terms(dim: int) -> dict[sp.Symbol, sp.Expr]:
         k20: V**4 / (d * (d + 2)),
         k11: V**2 * W**2 / (d * k),
         k02: W**4 / (k * (k + 2)),
-        k00: sp.Rational(6, 5) * (VW**2 - V**2 * W**2 / 3) / (d * k),  # as in Santos, Kremer and Garzo
+        k00: sp.Rational(6, 5) * (VW**2 - V**2 * W**2 / 3) / (d * k),
     }
     return {name: terms[name] for name in (T_tr, T_rot, *cumulants(dim))}
 

@@ -10,7 +10,7 @@ from roughgas.symbolic.angular import closed_form, gathered
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.checks import series, weak_shear
 from roughgas.symbolic.collision import Collision
-from roughgas.symbolic.emit import transport_formulas
+from roughgas.symbolic.emit import beyond_formulas, transport_formulas
 from roughgas.symbolic.symbols import R, c, eta, eta0, mu, q, sliding, x, y
 
 Formula = tuple[str, str, sp.Expr]
@@ -121,5 +121,6 @@ def formulas() -> dict[str, tuple[str, sp.Expr]]:
             *_dynamics(dim),
         ]
         found += [*(f for model in "BCDES" for f in _expansions(model, dim)), *_sonine(dim)]
+        found += beyond_formulas.formulas(dim)
         found += [*weak_shear.formulas(dim), *transport_formulas.formulas(dim)]
     return {name: (left, right) for name, left, right in found}

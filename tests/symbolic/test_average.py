@@ -35,20 +35,18 @@ def test_the_rule_conserves_momentum_and_angular_momentum(dim):
 @pytest.mark.parametrize("dim", [2, 3])
 def test_the_simulators_own_rule_is_the_symbolic_one(dim):
     pair, rng, kinds = Collision(dim, aligned=True), np.random.default_rng(dim), set()
+    impulse = in_parameters(eta0 * sp.Min(1, -pair.g_n / pair.g_t.norm() / c))
+    vectors = [pair.n, pair.v1 - pair.v2, pair.w1 + pair.w2, pair.change(pair.v1), pair.change(pair.w1)]
+    formulas = [tuple(vector.xreplace({eta: impulse})) for vector in vectors]
+    symbolic = sp.lambdify([r, mu, rtm, q, *pair.components], formulas, "math")
     for _ in range(20):
         law = Law(rng.uniform(0, 1), rng.uniform(0, 1), rng.uniform(-1, 1), rng.uniform(0.2, 0.7))
-        symbols = sorted(sp.Matrix([pair.v1, pair.v2, pair.w1, pair.w2]).free_symbols, key=str)
-        values = dict(zip([r, mu, rtm, q, *symbols], [*law, *rng.normal(size=len(symbols))], strict=True))
-        values[pair.v1[0]] = values[pair.v2[0]] - rng.rayleigh()
-
-        def vector(matrix, values=values):
-            return tuple(map(float, matrix.subs(values)))
-
-        cotangent = -pair.g_n / pair.g_t.norm()
-        values[eta] = in_parameters(eta0 * sp.Min(1, cotangent / c)).subs(values)
-        impact = collide(law, vector(pair.n), vector(pair.v1 - pair.v2), vector(pair.w1 + pair.w2))
-        assert impact.dv == approx(vector(pair.change(pair.v1)))
-        assert impact.dw == approx(vector(pair.change(pair.w1)))
+        state = rng.normal(size=len(pair.components))
+        state[0] = state[dim] - rng.rayleigh()
+        *before, dv, dw = (tuple(map(float, vector)) for vector in symbolic(*law, *state))
+        impact = collide(law, *before)
+        assert impact.dv == approx(dv)
+        assert impact.dw == approx(dw)
         kinds.add(bool(impact.sliding))
     assert kinds == {False, True}
 
