@@ -18,7 +18,7 @@ from roughgas.numeric.models import model_named
 from roughgas.numeric.rates import by_species, collision_frequency, energy_rates
 from roughgas.numeric.results import Evolution, SteadyState, state_fields
 from roughgas.numeric.shear import sheared_evolution
-from roughgas.numeric.steady import refuse_sheared_mixture, steady_state
+from roughgas.numeric.steady import check_sheared, steady_state
 from roughgas.numeric.system import System
 
 TOLERANCE = 1e-11
@@ -62,7 +62,7 @@ def evolve(
         raise InputError("time must be a list of times that do not decrease, starting with the initial one")
     hot, spin = checked("T_tr", T_tr, "(0, inf)"), checked("T_rot", T_rot, "[0, inf)")
     if np.any(system.driving.shear_rate) or mean_spin is not None or anisotropy is not None:
-        refuse_sheared_mixture(system)
+        check_sheared(system)
         return sheared_evolution(system, model, times, hot, spin, mean_spin, anisotropy)
 
     if isinstance(gas, Gas):

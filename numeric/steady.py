@@ -34,11 +34,11 @@ def steady_state(
     model_named(model)
     system = System.of(gas, heating, **driving)
     if np.any(system.driving.shear_rate):
-        refuse_sheared_mixture(system)
+        check_sheared(system)
         return sheared_steady_state(system, model)
     return balanced(system, model)
 
 
-def refuse_sheared_mixture(system: System) -> None:
-    advice = "simulate it, or shear identical particles"
-    system.allow_only(*set(system.features) - {"species"}, taker="the theory of shear", advice=advice)
+def check_sheared(system: System) -> None:
+    known = ("shear_rate", "law", "spin_heating", "drag", "spin_drag")
+    system.allow_only(*known, taker="the theory of shear")

@@ -186,6 +186,8 @@ def _sonine_routines(model: str, dim: int) -> Iterator[Routine]:
 
 def model_routines(model: str, dim: int) -> Iterator[Routine]:
     """Identical particles with Walton's rule, in closed form."""
+    if models.MODELS[model].cumulants and not models.MODELS[model].exact:
+        raise ValueError(f"model {model} cannot carry cumulants: they are derived for the exact rule alone")
     return (_sonine_routines if models.MODELS[model].cumulants else _gaussian_routines)(model, dim)
 
 
