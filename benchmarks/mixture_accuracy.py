@@ -1,4 +1,4 @@
-"""Models E and S against DSMC, for mixtures and for other driving than kicks: theory / DSMC - 1, in per cent."""
+"""Models E and S against DSMC, for mixtures, any driving and a law: theory / DSMC - 1, in per cent."""
 
 import warnings
 

@@ -188,8 +188,8 @@ def _modes(equations: Equations, z: Array, free: Mask, thermostat: bool) -> Arra
         source, free = equations.source.copy(), free.copy()
         source[0], free[0] = -equations.collisions(equations.state_of(z))[0], True
         equations = dataclasses.replace(equations, source=source)
-    size = free[..., 0, 0].size if free.size else len(free)
-    modes, held = np.empty((z.shape[-1], size)), (equations.decay * ~free).reshape(size, -1).T
+    size = len(z) * z.shape[1]
+    modes, held = np.empty((z.shape[-1], size)), (equations.decay * ~free).reshape(size, z.shape[-1]).T
     for points in in_batches(z):
         drift = equations.at_points(points).drift
         jacobian = linearised(lambda z, _, drift=drift: drift(z), z[..., points], free[..., points], points)[

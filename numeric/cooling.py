@@ -4,7 +4,7 @@ import math
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,10 +17,10 @@ from roughgas.numeric.models import model_named
 from roughgas.numeric.newton import Mask, linearised, settled
 from roughgas.numeric.system import System
 
-# Where fixed points are looked for. A mixture has fewer, since each costs a solution for its species.
-LOG_RATIOS = np.linspace(-100, 100, 12801) * math.log(10)
-MIXTURE_LOG_RATIOS = np.r_[-100:-6:2, -6:6:0.125, 6:25:1] * math.log(10)
-ESCAPED = 1e12  # a species' T_rot / T_tr that counts as infinite, in a state where any does
+LOG_RATIOS = np.linspace(-100, 100, 12801) * math.log(10)  # where a pure gas's fixed points are looked for
+LOG_STARTS = np.r_[-1.5:3.1:0.25, 4, 6, 12] * math.log(10)  # the R from which a mixture's are
+ESCAPED = math.log(1e20)  # in a mixture, a spin that runs past this R counts as infinite
+DISTINCT = 1e-5  # two states differ by more, in the logarithm of some temperature
 ROUND_OFF = 1e-14  # of the drift of ln R, relative to 1 - r
 
 
@@ -44,11 +44,12 @@ class CoolingState(Cumulants):
 
 
 def cooling_states(gas: Gas | Mixture, model: str = "E") -> list[CoolingState]:
-    """Every fixed point of R for one gas or mixture, in ascending order, and R = inf last if it attracts.
+    """Every fixed point of R for a single gas, in ascending order, and R = inf last if it attracts.
 
-    Ratios beyond 1e100, or 1e24 in a mixture, count as infinite. With friction, model S gives the states that
-    continue model E's finite ones. At finite mu a stable R is only a long plateau in a real gas: see the
-    warning that `evolve` gives. Raises InputError for smooth elastic particles, which keep any R.
+    Ratios beyond 1e100 count as infinite. For a mixture they are the states that are found from a range of
+    starts, each with one R for all species. With friction, model S gives the states that continue model E's
+    finite ones. At finite mu a stable R is only a long plateau in a real gas: see the warning that `evolve`
+    gives. Raises InputError for smooth elastic particles, which keep any R.
 
     >>> [(round(s.R, 3), s.stable) for s in cooling_states(Gas(r=0.9, mu=0.1, rtm=0.4))]
     [(0.331, True), (6.412, False), (inf, True)]
@@ -58,126 +59,128 @@ def cooling_states(gas: Gas | Mixture, model: str = "E") -> list[CoolingState]:
         raise InputError(f"cooling_states takes a single gas, not one of shape {gas.shape}")
     states = []
     with np.errstate(all="ignore"):
-        full = _Cooling(Equations.of(system, model))
-        gaussian = _Cooling(Equations.of(system, model_named(model).gaussian))
-        smooth = not gaussian.rough[gaussian.present].any()
-        if smooth and np.all(gas.r == 1):
+        full, gaussian = (
+            _Cooling(Equations.of(system, name)) for name in (model, model_named(model).gaussian)
+        )
+        if not gaussian.rough.any() and np.all(gas.r == 1):
             raise InputError("smooth elastic particles do not cool, and keep any R")
-        for log_R, stable in [(-math.inf, False), (math.inf, True)] if smooth else gaussian.fixed_points():
-            z = gaussian.with_tracers(gaussian.at_ratios(-math.inf if smooth else log_R))
-            if len(full.equations.source) > 2 or len(z[0]) > 1:
-                z, attracts = full.continued(z, infinite=log_R == math.inf and not smooth)
-                stable = stable if smooth or attracts is None else attracts
-            if np.isnan(z).any():
-                message = f"model {model} has no cooling state near model E's at R = {math.exp(log_R):.4g}"
-                warnings.warn(message, ValidityWarning, stacklevel=2)
+        for point in gaussian.fixed_points():
+            if found := full.continued(point) if full.equations.spin_powers else point:
+                states += full.described(gas, found)
             else:
-                states.append(_described(gas, full, z, stable, infinite=log_R == math.inf))
+                R = gaussian.described(gas, point)[0].R
+                message = f"model {model} has no cooling state that continues model E's at R = {R:.4g}"
+                warnings.warn(message, ValidityWarning, stacklevel=2)
     return sorted(states, key=lambda state: state.R)
 
 
+class _Point(NamedTuple):
+    z: Array  # the variables of `Equations.drift`
+    escaped: Mask  # by species: its spin is infinite, and z holds a large stand-in
+    stable: bool
+
+
 class _Cooling:
-    """The drift of the temperatures' ratios. Its variables z are those of `Equations.drift`."""
+    """The drift of the temperatures' ratios to the T_tr of the commonest species."""
 
     def __init__(self, equations: Equations) -> None:
         self.equations, count = equations, len(equations.share)
-        self.present = equations.share[:, None, None] > 0
         self.rough = equations.spin_transfer(np.ones((count, 1, 1)))[0] > 0
-        # All are measured against the commonest species, among those that spin if there are any.
-        self.first = int(np.argmax(equations.share * (1e-9 + self.rough.ravel())))
-        self.others = (np.arange(count) != self.first)[:, None, None]
-        self.grid = LOG_RATIOS if count == 1 else MIXTURE_LOG_RATIOS
+        self.first = int(np.argmax(equations.share))
 
-    def scaled(self, z: Array, log_R: Any = None) -> Array:
-        """At a mean T_tr of 1, and if so asked at a given R."""
-        z, (tr, rot) = z.copy(), np.log([self.equations.mean(np.exp(row) * self.present) for row in z[:2]])
-        z[0] -= tr
-        z[1] = np.where(z[1] == -np.inf, -np.inf, z[1] - (tr if log_R is None else rot - log_R))
-        return z
-
-    def relative(self, z: Array, _: Any = None) -> Array:
+    def drift(self, z: Array, _: Any = None) -> Array:
         drift = self.equations.drift(z)
         drift[:2] -= drift[0, self.first].copy()
         return drift
 
     def at_ratios(self, log_R: Any) -> Array:
-        """For each R, the state in which all species' T_tr fall at one rate, and all T_rot at another."""
-        log_R = np.minimum(np.ravel(log_R), self.grid[-1])
-        z = np.zeros((2, len(self.others), 1, len(log_R)))
-        z[1] = np.where(self.rough, log_R, -np.inf)
-        if not (free := np.isfinite(z) & self.present & self.others).any():
-            return z
+        """Gaussian states in which all species have one T_tr, and the rough ones one R."""
+        spins = np.where(self.rough, np.ravel(log_R), -np.inf)
+        return np.array([np.zeros(spins.shape), spins])
 
-        def lag(z: Array, points: Any) -> Array:
-            drift = self.equations.drift(self.scaled(z, log_R[points]))
-            return drift - drift[:, [self.first]]
+    def free(self, z: Array, escaped: Any = False) -> Mask:
+        spinning = np.isfinite(z[1]) & ~np.asarray(escaped)
+        free = np.array([spinning | (power == 0) for power in (0, 1, *self.equations.spin_powers)])
+        free[0, self.first] = False
+        return free
 
-        z, found = settled(lag, z, free)
-        return np.where(found, self.scaled(z, log_R), np.nan)
+    def attracts(self, z: Array, escaped: Mask) -> bool:
+        free = self.free(z, escaped)
+        jacobian = linearised(self.drift, z, free, None)[1][0][np.ix_(free.ravel(), free.ravel())]
+        return bool(np.linalg.eigvals(jacobian).real.max(initial=-1) < 0)
 
-    def drift_of_ratio(self, log_R: Any) -> Any:
-        """Over G sqrt(T_tr)."""
-        z = self.at_ratios(log_R)
-        state = self.equations.state_of(z)
-        tr, rot = (
-            self.equations.mean(a) / self.equations.mean(b)
-            for a, b in zip(self.equations.collisions(state), state, strict=True)
-        )
-        return ((rot - tr) / (2 * self.equations.frequency(state[0]))).reshape(np.shape(log_R))[()]
+    def fixed_points(self) -> list[_Point]:
+        """Those of a Gaussian gas."""
+        if self.rough.size == 1 and self.rough.all():
+            return self._along_one_ratio()
+        z = self.at_ratios(LOG_STARTS)
+        z = settled(self.drift, z, self.free(z))[0]
+        escaped = z[1] - z[0] > ESCAPED
+        z[1] = np.where(escaped, LOG_RATIOS[-1], z[1])
+        z, found = settled(self.drift, z, self.free(z, escaped))
+        points: list[_Point] = []
+        for i in np.flatnonzero(found & ~(escaped & ~(self.drift(z)[1] > 0)).any(axis=(0, 1))):
+            if not any(np.allclose(z[..., [i]], other.z, rtol=0, atol=DISTINCT) for other in points):
+                points.append(
+                    _Point(z[..., [i]], escaped[..., [i]], self.attracts(z[..., [i]], escaped[..., [i]]))
+                )
+        return [point for point in points if point.stable or not point.escaped.any()]
 
-    def fixed_points(self) -> list[tuple[float, bool]]:
-        """ln R of each, and whether it attracts."""
+    def _along_one_ratio(self) -> list[_Point]:
         from scipy.optimize import brentq
 
-        grid, values = _with_turning_points(self.drift_of_ratio, self.grid)
-        clear = np.abs(values) > ROUND_OFF * (1 - self.equations.pairs[0].min())
+        scale = 2 * self.equations.frequency(np.ones((1, 1, 1))).item()
+
+        def drift(log_R: Any) -> Any:
+            return self.drift(self.at_ratios(log_R))[1].reshape(np.shape(log_R))[()] / scale
+
+        grid, values = _with_turning_points(drift, LOG_RATIOS)
+        clear = np.abs(values) > ROUND_OFF * (1 - self.equations.pairs[0].item())
         grid, values = grid[clear], values[clear]
-        found = [
-            (brentq(self.drift_of_ratio, grid[i], grid[i + 1], xtol=1e-15), bool(values[i] > 0))
+        points = [
+            _Point(
+                self.at_ratios(brentq(drift, *grid[i : i + 2], xtol=1e-15)), ~self.rough, bool(values[i] > 0)
+            )
             for i in np.flatnonzero(np.diff(np.sign(values)))
         ]
-        return [*found, (math.inf, True)] if values[-1] > 0 else found
+        return (
+            [*points, _Point(self.at_ratios(LOG_RATIOS[-1]), self.rough, True)] if values[-1] > 0 else points
+        )
 
-    def with_tracers(self, z: Array) -> Array:
-        """Tracers change nothing else, so they settle last. The spin of one may run away by itself."""
-        if self.present.all():
-            return z
-        z = np.where(self.present, z, 0)
-        z[1] = np.where(self.rough, z[1], -np.inf)
-        return settled(self.relative, z, np.isfinite(z) & ~self.present)[0]
+    def continued(self, gaussian: _Point) -> _Point | None:
+        """The same point with this model's cumulants."""
+        if gaussian.escaped.any():
+            return None
+        z = np.concatenate([gaussian.z, np.zeros((len(self.equations.spin_powers), *self.rough.shape))])
+        z, found = settled(self.drift, z, self.free(z), follow=False)
+        return _Point(z, gaussian.escaped, self.attracts(z, gaussian.escaped)) if found.all() else None
 
-    def continued(self, gaussian: Array, infinite: bool) -> tuple[Array, bool | None]:
-        """A Gaussian state with this model's cumulants, or NaN; and whether it attracts, if it is finite."""
-        powers = self.equations.spin_powers
-        if infinite or (gaussian[1] - gaussian[0] > math.log(ESCAPED))[~self.present].any():
-            return (gaussian * np.nan if powers else gaussian), None
-        spinning = np.isfinite(gaussian[1])
-        free: Mask = np.array([self.others, spinning, *(spinning | (power == 0) for power in powers)])
-        z = np.concatenate([gaussian, np.zeros((len(powers), *spinning.shape))])
-        z, found = settled(self.relative, z, free, follow=False)
-        if not found.all():
-            return z * np.nan, None
-        jacobian = linearised(self.relative, z, free, None)[1][0][np.ix_(free.ravel(), free.ravel())]
-        return self.scaled(z), bool(np.linalg.eigvals(jacobian).real.max(initial=-1) < 0)
+    def described(self, gas: Gas | Mixture, point: _Point) -> list[CoolingState]:
+        """A smooth species makes two states: without spin, and with any, which then outlives all else."""
+        equations, z = self.equations, point.z.copy()
+        z[:2] -= np.log(equations.mean(np.exp(z[0])))
+        state, present = equations.state_of(z), equations.share > 0
+        T_tr, T_rot, *cumulants = np.array([*state[:2], *z[2:]])[..., 0, 0]
+        if point.escaped[present].any():
+            rate = -equations.mean(equations.collisions(state)[0]) / (2 * equations.frequency(state[0]))
+        else:  # all energy decays at one rate, and the total loss is the more accurate number
+            rate = 2 * equations.dissipation(state) / (gas.dim + gas.spin_components * equations.mean(T_rot))
+        named = dict(zip(carried(equations.model, gas.dim), cumulants, strict=True))
+        warn_if_large(named, T_rot / T_tr, gas.q)
 
+        def with_infinite(spins: Mask, stable: bool) -> CoolingState:
+            fields: dict[str, Any] = {name: named.get(name, np.zeros_like(T_tr)) for name in POWERS}
+            if isinstance(gas, Gas):
+                fields = {name: value.item() for name, value in fields.items()}
+            else:
+                fields |= {"species_T_tr": T_tr, "species_T_rot": np.where(spins.ravel(), np.inf, T_rot)}
+            R = math.inf if spins[present].any() else float(equations.mean(T_rot))
+            return CoolingState(R=R, stable=stable, cooling_rate=max(rate.item(), 0.0), **fields)
 
-def _described(gas: Gas | Mixture, cooling: _Cooling, z: Array, stable: bool, infinite: bool) -> CoolingState:
-    equations, state = cooling.equations, cooling.equations.state_of(z)
-    R = equations.mean(state[1]).item()
-    if infinite:
-        rate = -equations.mean(equations.collisions(state)[0]) / (2 * equations.frequency(state[0]))
-    else:  # all energy decays at one rate, and the total loss is the more accurate number
-        rate = 2 * equations.dissipation(state) / (gas.dim + gas.spin_components * R)
-    T_tr, T_rot, *cumulants = np.array([*state[:2], *z[2:]])[..., 0, 0]
-    named = dict(zip(carried(equations.model, gas.dim), cumulants, strict=True))
-    warn_if_large(named, T_rot / T_tr, gas.q)
-    fields: dict[str, Any] = {name: named.get(name, np.zeros_like(T_tr)) for name in POWERS}
-    if isinstance(gas, Gas):
-        fields = {name: value.item() for name, value in fields.items()}
-    else:
-        escaped = (T_rot > ESCAPED * T_tr) | (infinite & ~cooling.rough.ravel())
-        fields |= {"species_T_tr": T_tr, "species_T_rot": np.where(escaped, np.inf, T_rot)}
-    return CoolingState(R=math.inf if infinite else R, stable=stable, cooling_rate=rate.item(), **fields)
+        if self.rough.all():
+            return [with_infinite(point.escaped, point.stable)]
+        spinning = [with_infinite(point.escaped | ~self.rough, True)] if point.stable else []
+        return [with_infinite(point.escaped, False), *spinning]
 
 
 def _with_turning_points(drift: Callable[[Any], Any], grid: Array) -> tuple[Array, Array]:

@@ -7,6 +7,7 @@ species, the trials that a solver makes at once, and the points of an array of g
 import dataclasses
 import functools
 import itertools
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -74,7 +75,7 @@ class Equations:
 
         def spread(value: Any, axes: int = 2) -> Array:
             if single:
-                return np.broadcast_to(value, shape).reshape(*[1] * (axes + 1), -1)
+                return np.broadcast_to(value, shape).reshape(*[1] * (axes + 1), math.prod(shape))
             return np.broadcast_to(value, [len(share)] * axes)[..., None, None]
 
         rtm = np.nan if gas.rtm is None else gas.rtm

@@ -67,7 +67,9 @@ def evolve(
 
     if isinstance(gas, Gas):
         shape = axes = broadcast_shape(np.broadcast_to(0, system.shape), hot, spin)
-        starts = np.reshape([np.broadcast_to(value, shape) for value in (hot, spin)], (2, 1, -1))
+        starts = np.reshape(
+            [np.broadcast_to(value, shape) for value in (hot, spin)], (2, 1, math.prod(shape))
+        )
     else:
         shape, axes = (), gas.share.shape
         starts = np.array([by_species("T_tr", hot, gas), by_species("T_rot", spin, gas)])[..., None]

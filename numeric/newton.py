@@ -24,7 +24,7 @@ TRIALS = 200_000  # evaluated at once, counted by pairs of species: this bounds 
 
 def linearised(drift: Drift, z: Array, free: Mask, points: Any) -> tuple[Array, Array]:
     """The drift of the free variables, and its Jacobian. The points come first, and all else is 0."""
-    size, count = z[..., 0, 0].size, z.shape[-1]
+    size, count = len(z) * z.shape[1], z.shape[-1]
     free = np.broadcast_to(free, z.shape).reshape(size, count).T
     moved = np.flatnonzero(free.any(axis=0))
     shifts = DIFFERENCE * np.eye(size)[:, moved]
@@ -51,7 +51,7 @@ def settled(drift: Drift, start: Array, free: Mask, follow: bool = True) -> tupl
     With `follow`, a temperature that is far from rest moves the way that it drifts, as it would in time.
     """
     z, found = start.copy(), np.zeros(start.shape[-1], dtype=bool)
-    free, identity = np.broadcast_to(free, z.shape), np.eye(z[..., 0, 0].size)
+    free, identity = np.broadcast_to(free, z.shape), np.eye(len(z) * z.shape[1])
     damping = identity * (np.arange(len(identity)) < 2 * z.shape[1]) * follow / LONGEST_STEP
     for points in in_batches(z):
         for _ in range(MOST_STEPS):

@@ -26,11 +26,7 @@ from roughgas.symbolic.angular import ATAN, INTEGRALS, F, Stick, Whole, fewest_s
 from roughgas.symbolic.average import grouped
 from roughgas.symbolic.collision import NORMAL_IMPULSE, Collision
 from roughgas.symbolic.models import collisional_rate
-from roughgas.symbolic.moments import NORMALISED as NORMALISED
-from roughgas.symbolic.moments import cumulants as cumulants
-from roughgas.symbolic.moments import gaussian_mean as gaussian_mean
-from roughgas.symbolic.moments import generating_term, probes, read_off
-from roughgas.symbolic.moments import invariant_polynomials as invariant_polynomials
+from roughgas.symbolic.moments import NORMALISED, cumulants, generating_term, probes, read_off
 from roughgas.symbolic.symbols import R, T_rot, T_tr, c, eta, eta0, partner, q, r, recoil, var_v, var_w, y
 
 ORDER = 4  # of the cumulants

@@ -17,7 +17,7 @@ from roughgas.symbolic.angular import Whole, gathered
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.collision import Collision
 from roughgas.symbolic.models import energy_loss
-from roughgas.symbolic.sonine import gaussian_mean
+from roughgas.symbolic.moments import gaussian_mean
 from roughgas.symbolic.symbols import eta0, q, y
 from roughgas.symbolic.tensors import over_orientations
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import mpmath
 import sympy as sp
 
-from roughgas.symbolic import models, sonine
+from roughgas.symbolic import models, moments, sonine
 from roughgas.symbolic.angular import closed_form
 from roughgas.symbolic.checks import paper, series
 from roughgas.symbolic.checks.misprints import expansion_behind
@@ -65,7 +65,7 @@ def steady(model: str, dim: int, friction: Any) -> dict[str, Any]:
     )
     rates, cumulants = state(ratio)
     values = {"R": ratio, "I": -rates[0]}
-    for value, scaled in zip(cumulants, sonine.NORMALISED.values(), strict=False):
+    for value, scaled in zip(cumulants, moments.NORMALISED.values(), strict=False):
         values[str(scaled.subs(R, 1))] = value / ratio ** int(sp.degree(scaled, R))
     return values
 

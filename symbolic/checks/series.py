@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from roughgas.symbolic import models, sonine
+from roughgas.symbolic import models, moments, sonine
 from roughgas.symbolic.angular import (
     ASINH,
     ATAN,
@@ -148,16 +148,16 @@ def _gaussian_expansions(model: str, dim: int, friction: str) -> Iterator[Expans
 
 def _sonine_expansions(dim: int) -> Iterator[Expansion]:
     """The leading order of the steady state for weak friction."""
-    cumulants = sonine.cumulants(dim)
+    cumulants = moments.cumulants(dim)
     matrix = sonine.rate_matrix(dim).applyfunc(sonine.compact).xreplace(sonine.BASIS)
     tr, *conditions = (_analytic(rate, "weak", 0) for rate in matrix * sp.Matrix([1, *cumulants]))
     # The spins take ever smaller kicks, so R and their normalised cumulants are of first order.
-    scales = {k: sp.degree(sonine.NORMALISED[k], R) + (k != k20) for k in cumulants}
+    scales = {k: sp.degree(moments.NORMALISED[k], R) + (k != k20) for k in cumulants}
     steady = _solved(conditions, {y: 1} | scales, epsilon, 1)
     yield Expansion("R", "S", dim, "weak", q * steady[y], 2)
     yield Expansion("I", "S", dim, "weak", sp.factor(taylor(-tr.xreplace(steady), epsilon, 1)[0]), 1)
     for k in cumulants:
-        name, scale = sonine.NORMALISED[k].as_independent(R, as_Add=False)
+        name, scale = moments.NORMALISED[k].as_independent(R, as_Add=False)
         value = sp.factor(steady[k] / scale.subs(R, q * steady[y]))
         yield Expansion(name.name, "S", dim, "weak", value, 1 if k == k20 else 2)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import sympy as sp
 
-from roughgas.symbolic import collision, dynamics, impacts, models, sonine
+from roughgas.symbolic import collision, dynamics, impacts, models, moments, sonine
 from roughgas.symbolic.angular import closed_form, gathered
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.checks import series, weak_shear
@@ -98,8 +98,8 @@ def _expansions(model: str, dim: int) -> Iterator[Formula]:
 
 
 def _sonine(dim: int) -> Iterator[Formula]:
-    names = [k.name[1:] for k in sonine.cumulants(dim)]
-    for name, psi in zip(names, sonine.invariant_polynomials(dim), strict=True):
+    names = [k.name[1:] for k in moments.cumulants(dim)]
+    for name, psi in zip(names, moments.invariant_polynomials(dim), strict=True):
         yield f"sonine_psi{name}_{dim}d", rf"\psi_{{{name}}}", sp.expand(psi.subs(y, R / q))
     for symbol in (sonine.J1, sonine.J3) if dim == 3 else ():
         yield f"sonine_{symbol}_3d", f"J_{symbol.name[1]}", closed_form(sonine.BASIS[symbol])

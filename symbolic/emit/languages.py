@@ -168,6 +168,8 @@ def to_source(name: str, expression: sp.Expr, language: str = "numba") -> str:
     Pass an average taken with closed=False to get code that is accurate for all mu, 0 and inf included.
     """
     expression = sp.sympify(expression)
+    if expression.has(sp.Integral):
+        raise ValueError("cannot write an Integral as code: evaluate it with doit(), or give a Gas the law")
     others = in_parameters(expression).free_symbols - {*PARAMETERS, R, *dict(ABBREVIATIONS)}
     arguments = (*PARAMETERS, R, *sorted(others, key=str))
     code = routine(name, "A formula derived with roughgas.", {"result": expression}, arguments)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import sympy as sp
 
-from roughgas.symbolic import driving, dynamics, impacts, models, sonine
+from roughgas.symbolic import driving, dynamics, impacts, models, moments, sonine
 from roughgas.symbolic.angular import Whole, law_left_open
 from roughgas.symbolic.average import collision_average
 from roughgas.symbolic.collision import ETA_OF_RESTITUTION, Collision
@@ -166,7 +166,7 @@ def _nested(entry: sp.Expr) -> sp.Expr:
 
 
 def _sonine_routines(model: str, dim: int) -> Iterator[Routine]:
-    tag, carried = f"{model}_{dim}d", sonine.cumulants(dim, models.MODELS[model].cumulants)
+    tag, carried = f"{model}_{dim}d", moments.cumulants(dim, models.MODELS[model].cumulants)
     cumulants, equations = sp.Matrix(carried), dynamics.motion(dim, carried)
     matrix = sonine.rate_matrix(dim, carried)
     by_cumulant = equations.slopes[:, 1:]
@@ -193,7 +193,7 @@ def model_routines(model: str, dim: int) -> Iterator[Routine]:
 
 def pair_routines(model: str, dim: int) -> Iterator[Routine]:
     """Unlike particles. A model that takes any law gets its angular integrals as arguments."""
-    tag, carried = f"{model}_{dim}d", sonine.cumulants(dim, models.MODELS[model].cumulants)
+    tag, carried = f"{model}_{dim}d", moments.cumulants(dim, models.MODELS[model].cumulants)
     rates = sonine.pair_rates(dim, carried) if carried else models.energy_rates(model, dim, unlike=True)
     formulas = sp.Tuple(*rates)
     if models.MODELS[model].exact:

@@ -135,3 +135,12 @@ def test_what_has_no_meaning_for_a_mixture_is_refused_by_name():
     for call in lambda: energy_rates(mixture, 1), lambda: evolve(mixture, [0, 1], shear_rate=1):
         with pytest.raises(InputError, match="does not take a mixture"):
             call()
+
+
+@pytest.mark.filterwarnings("ignore:after this much cooling")
+def test_the_spin_of_some_species_can_outlive_all_else():
+    mixture = Mixture(0.9, [[1, 0.05], [0.05, 0.05]], 0.4, **BINARY, share=[3, 1])
+    path, state = evolve(mixture, [0, 1e20], T_rot=[0, 100], heating=0), cooling_states(mixture)[-1]
+    assert (state.R, state.stable, state.species_T_rot[1]) == (np.inf, True, np.inf)
+    found = [*path.species_T_tr[:, 1], path.species_T_rot[0, 1]] / path.T_tr[1]
+    assert found == approx([*state.species_T_tr, state.species_T_rot[0]], rel=1e-6)

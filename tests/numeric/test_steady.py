@@ -113,3 +113,10 @@ def test_long_arrays_agree_with_single_points():
     assert state.T_tr[1] == approx(4 * state.T_tr[0])
     for i in (0, 2047, 2048, 4999):
         assert state.R[1, i] == approx(steady_state(Gas(0.9, mu[i], 0.4)).R, rel=1e-14, abs=0)
+
+
+@pytest.mark.parametrize("model", "ES")
+@pytest.mark.parametrize("drag", [0, 1])
+def test_no_gases_have_no_states(model, drag):
+    assert steady_state(Gas(0.9, [], 0.4), model=model, drag=drag).T_tr.shape == (0,)
+    assert evolve(Gas(0.9, [], 0.4), [0, 1], model=model, drag=drag).stress.shape == (2, 2, 0, 2)

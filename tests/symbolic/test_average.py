@@ -134,6 +134,7 @@ def test_unknown_names_are_refused():
         (lambda: collision_average(eta, 2, angle="theta"), "angle = 'theta'"),
         (lambda: energy_rates("F", 2), "model = 'F'"),
         (lambda: to_source("f", sp.Symbol("slip") * Stick(1, 0, c)), "rename slip"),
+        (lambda: to_source("f", collision_average(eta, 2, law=sp.cos(gamma))), "Integral"),
         (lambda: to_source("f", x, "rust"), "language = 'rust'"),
     ]:
         with pytest.raises(ValueError, match=cause):
