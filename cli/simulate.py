@@ -112,7 +112,7 @@ def _rows(result: "Run") -> Iterator[tuple[str, object, str]]:
             if len(index) < 2 or index[0] == index[1] or index == (0, 1):
                 yield (
                     column_name(name, index),
-                    _with_error(values[index], errors[index]),
+                    _with_error(values.item(index), errors.item(index)),
                     meaning * (not any(index)),
                 )
     yield from ((name, getattr(result, name), meaning) for name, meaning in FACTS.items())
@@ -126,8 +126,9 @@ def run(args: argparse.Namespace) -> int:
     options = Options(**given_values(args, Options.__dataclass_fields__))
     system, given = _problem(args)
 
-    from roughgas.sim.api import carry_out, read_run
+    from roughgas.sim.api import read_run
     from roughgas.sim.results import with_warnings
+    from roughgas.sim.session import carry_out
 
     try:
         result, failure = carry_out(system, given, options, read_run(args.start) if args.start else None)
@@ -141,10 +142,12 @@ def run(args: argparse.Namespace) -> int:
     elif args.csv != "-":
         print_table(_rows(result))
     sys.stdout.flush()
-    if args.csv:
-        write_csv(args, series_columns(result.series))
-    if args.plot:
-        result.plot(args.plot)
-    if failure:
-        raise failure
+    try:
+        if args.csv:
+            write_csv(args, series_columns(result.series))
+        if args.plot:
+            result.plot(args.plot)
+    finally:
+        if failure:  # the loss of the run matters more than that of a table
+            raise failure
     return 0

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from roughgas.numeric.errors import ValidityWarning
 from roughgas.sim.settings import Settings
@@ -37,7 +37,7 @@ _ROW_1 = (
 
 def _from_version_1(stored: Fields, settings: Settings) -> Fields:
     dim, fields = settings.gas.dim, {GENERATOR: stored[GENERATOR][None]}
-    layouts = {
+    layouts: dict[str, DTypeLike] = {
         "motion": [("x", float, (dim,)), ("v", float, (dim,))],
         "body": [("w", float, (settings.gas.spin_components,)), ("last", float)],
         "clock": [(name, float) for name in _CLOCK_1.split()],
@@ -46,7 +46,7 @@ def _from_version_1(stored: Fields, settings: Settings) -> Fields:
         + [(name, float, (80,)) for name in ("velocity", "spin")],
     }
     for table, layout in layouts.items():
-        records = stored[table].view(np.dtype(layout)).T
+        records = stored[table].view(layout).T
         fields |= {f"{table}.{name}": records[name] for name in records.dtype.names or ()}
     fields["rows.rt"] = np.add(fields["rows.rt"], fields["rows.tc"])  # it counted those collisions as -1
     if heating := settings.reduced.heating:  # it held the heat still to be given, and not the time

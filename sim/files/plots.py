@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import EllipseCollection
+from matplotlib.collections import Collection, EllipseCollection
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
@@ -16,6 +16,7 @@ from roughgas.sim.measure.analysis import Results
 from roughgas.sim.settings import Settings
 
 MOST_SHOWN = 20_000  # particles: more would be smaller than a pixel
+MOST_DRAWN = 2000  # one by one, in a PDF or SVG
 SLAB_COVER = 0.4  # of the picture of a 3D box that the spheres in its front slab fill
 FEW_SPECIES = 4  # that are told apart by their dashes
 DASHES = ("--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
@@ -98,10 +99,10 @@ def _particles(panel: Axes, particles: Particles, nu: float) -> None:
     assert particles.radius is not None and particles.box
     spin = particles.spins.reshape(len(particles), -1)[:, -1]
     reach = float(np.quantile(abs(spin), 0.98)) or 1.0
-    style = {"cmap": "coolwarm", "clim": (-reach, reach), "rasterized": len(particles) > 2000}
+    marks: Collection
     if particles.positions is None:
         marks = panel.scatter(
-            *particles.velocities[:MOST_SHOWN, :2].T, c=spin[:MOST_SHOWN], s=9, lw=0.2, ec="0.3", **style
+            *particles.velocities[:MOST_SHOWN, :2].T, c=spin[:MOST_SHOWN], s=9, lw=0.2, ec="0.3"
         )
         panel.set(xlabel="$v_x$", ylabel="$v_y$")
     else:
@@ -120,12 +121,12 @@ def _particles(panel: Axes, particles: Particles, nu: float) -> None:
             offsets=x[shown, :2],
             offset_transform=panel.transData,
             array=spin[shown],
-            **style,
         )
         marks.set(edgecolor="0.3", linewidth=min(10 / math.sqrt(len(shown) + 1), 0.5))
         panel.add_collection(marks)
         slab = f" (z below {depth:.3g})" if depth < particles.box else ""
         panel.set(xlim=(0, side), ylim=(0, side), xlabel=f"x{slab}", ylabel="y")
+    marks.set(cmap="coolwarm", clim=(-reach, reach), rasterized=len(particles) > MOST_DRAWN)
     panel.set_aspect("equal")
     panel.figure.colorbar(marks, ax=panel, label="spin about z", extend="both")
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from roughgas.numeric.errors import InputError
 from roughgas.sim.files import checkpoint, guards
@@ -31,7 +32,7 @@ class Stored(NamedTuple):
     release: str  # that computed the results
 
 
-def _attribute(value: object) -> object:
+def _attribute(value: ArrayLike) -> ArrayLike:
     """It is flat and has 64 bits, and a list of one is a number. What does not fit is stored as JSON."""
     fits = np.shape(value) != (1,) and np.ndim(value) < 2 and not (isinstance(value, int) and value >= 2**63)
     return value if fits else json.dumps(value)
@@ -64,7 +65,7 @@ def as_dataset(stored: Stored) -> "xarray.Dataset":
     if results is None:
         return xarray.Dataset(attrs=attrs)
     attrs |= {"warnings": "\n".join(results.warnings.values()), "warning_kinds": " ".join(results.warnings)}
-    described = {}
+    described: dict[str, tuple[tuple[str, ...], str]] = {}
     for name, each in observables(settings).items():
         described |= {
             name: (each.axes, each.meaning),

@@ -41,8 +41,8 @@ def _shells(settings: Settings, reach: int) -> tuple[Array, Array]:
     """The squared wave numbers that the box allows, and the number of shear waves with each."""
     d = settings.gas.dim
     squares = sum(np.meshgrid(*[np.arange(-reach, reach + 1) ** 2] * d, sparse=True))
-    shells, waves = (column[1:] for column in np.unique(squares, return_counts=True))
-    return shells * (2 * math.pi / settings.box) ** 2, waves * (d - 1.0)
+    shells, waves = (column[1:].astype(float) for column in np.unique(squares, return_counts=True))
+    return shells * (2 * math.pi / settings.box) ** 2, waves * (d - 1)
 
 
 class Flows(NamedTuple):

@@ -31,7 +31,7 @@ class Structure:
         self.counts = self._by_block(np.ones(self.n))
 
     def _by_block(self, values: Array) -> Array:
-        return np.bincount(self.block, values, self.free + 1)
+        return np.bincount(self.block, values, self.free + 1).astype(float)
 
     def clumping(self) -> float:
         """The variance of the blocks' populations, over that in an ideal gas."""
