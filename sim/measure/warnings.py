@@ -139,7 +139,7 @@ def _doubts(measurement: Measurement) -> Found:
             "short",
             (
                 f"the run is short: {length:.3g} collisions per particle against a relaxation time of "
-                f"{slowest:.3g}, so the error bars are rough; raise collisions"
+                f"{slowest:.3g}, so the error bars are rough; raise collisions, or add replicas"
             ),
         )
     if (share := sums["tc"] / max(sums["collisions"], 1)) > TC_SHARE and sums["tc"] > TC_COUNT:
@@ -160,12 +160,8 @@ def _doubts(measurement: Measurement) -> Found:
                     "heating that the theory assumes; raise kicks"
                 ),
             )
-    late = rows[len(rows) // 2 :]
-    if (
-        settings.cooling
-        and length > TAIL_AFTER
-        and (tail := (late["a02"] / late["sampled"]).max()) > LONG_TAIL
-    ):
+    late, age = rows[len(rows) // 2 :], measurement.simulation.progress.transient + length
+    if settings.cooling and age > TAIL_AFTER and (tail := (late["a02"] / late["sampled"]).max()) > LONG_TAIL:
         yield (
             "tail",
             (

@@ -39,6 +39,10 @@ def test_the_default_cooling_run_stays_homogeneous(run, options):
     assert "structure" in run(**G | options, collisions=12 * result.parameters["collisions"]).cautions
 
 
+def test_a_brief_run_after_a_long_transient_still_sees_the_spins_run_away(run):
+    assert {"tail", "runaway"} & set(run(**G, dim=3, n=4000).cautions)
+
+
 def test_a_box_too_small_for_vortices_cools_for_the_usual_length(run):
     result = run(0, r=0.99, mu=0, n=200, nu=0.05)
     assert result.parameters["collisions"] == 500 and not result.warnings

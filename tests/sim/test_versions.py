@@ -1,8 +1,8 @@
 """Stored sweep points are reused for as long as `results_version` stands, so it must notice a change.
 
-If a run here fails because the simulator was changed on purpose, raise the version for the runs concerned, and
-add their new values under it. Values and errors are means over 12 seeds or more; those of the plain driven
-gas come from release 0.1.0.
+If a run here fails because the simulator was changed on purpose, raise the version for the runs concerned,
+and add their new values under it. Values and errors are means over 12 seeds or more; those of the plain
+driven gas come from release 0.1.0.
 """
 
 import math
