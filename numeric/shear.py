@@ -72,7 +72,7 @@ class _Table:
     """Gathers what states and evolutions have in common, point by point."""
 
     def __init__(self, system: System, model: str, shape: tuple[int, ...]) -> None:
-        self.system, self.model, self.names = system, model, carried(model, system.gas.dim)
+        self.names = carried(model, system.gas.dim)
         self.values = np.full((3, *shape), np.nan)  # T_tr, T_rot and the mean spin
         self.stress = np.full((system.gas.dim, system.gas.dim, *shape), np.nan)
         self.cumulants = np.full((2, len(self.names), *shape), np.nan)
@@ -90,8 +90,7 @@ class _Table:
         warn_if_large(dict(zip(self.names, own, strict=True)), R, q)
         values = {"T_tr": T_tr, "T_rot": T_rot, "R": R, "mean_spin": mean_spin}
         values |= zip(self.names, usual, strict=True)
-        described = {"system": self.system, "model": self.model, "stress": self.stress}
-        return described | {name: plain(value) for name, value in values.items()}
+        return {name: plain(value) for name, value in values.items()} | {"stress": self.stress}
 
 
 def _without_steady_state(gas: ShearedGas) -> tuple[str, float] | None:
@@ -117,8 +116,7 @@ def sheared_steady_state(system: System, model: str) -> SteadyState:
         at: Any = (..., *index)
         failure = _without_steady_state(gas)
         if failure or not (states := stable_states(gas, _accuracy.get())):
-            hint = "; the cumulants have probably outgrown the model, so try model E" if table.names else ""
-            failures[failure := failure or (f"the gas does not settle{hint}", np.nan)] += 1
+            failures[failure := failure or (f"the gas does not settle{gas.advice}", np.nan)] += 1
             table.values[:2][at] = failure[1], 0 if gas.smooth and failure[1] >= 0 else failure[1]
             table.stress[at] = np.diag(np.full(gas.dim, failure[1]))
             continue
@@ -134,8 +132,8 @@ def sheared_steady_state(system: System, model: str) -> SteadyState:
         cautions[cause] = f"no steady state exists at {count} of the points: {cause}; giving T_tr = {limit}"
     for message in cautions.values():
         warnings.warn(message, ValidityWarning, stacklevel=3)
-    fields = table.fields(system.gas.q)
-    return ShearedState(**fields, dissipation=plain(dissipation), relaxation_rates=rates, _moments=moments)
+    fields = table.fields(system.gas.q) | {"dissipation": plain(dissipation), "relaxation_rates": rates}
+    return ShearedState(system=system, model=model, **fields, _moments=moments)
 
 
 def _cautions(gas: ShearedGas, states: list[Array]) -> dict[str, str]:
@@ -162,43 +160,41 @@ def _cautions(gas: ShearedGas, states: list[Array]) -> dict[str, str]:
     return found
 
 
-def sheared_evolution(
-    system: System,
-    model: str,
-    time: Array,
-    T_tr: Any,
-    T_rot: Any,
-    mean_spin: Any = None,
-    anisotropy: Any = None,
-) -> Evolution:
-    _check(system, model)
+def _starting_shape(system: System, mean_spin: Any, anisotropy: Any) -> tuple[Array, Any]:
+    """A state whose tensors the start is to resemble, and the lag of the mean spin."""
     dim = system.gas.dim
-    if anisotropy is not None and not (
-        isinstance(anisotropy, SteadyState) and anisotropy.system.gas.dim == dim
-    ):
+    if anisotropy is not None and not (isinstance(anisotropy, SteadyState) and len(anisotropy.stress) == dim):
         raise InputError(f"anisotropy = {anisotropy!r} is not allowed: it must be a steady state in {dim}D")
     like = anisotropy._moments if isinstance(anisotropy, ShearedState) else np.zeros(SIZE)
     if not np.isfinite(like).all():
         raise InputError("anisotropy is not allowed: it has points without a steady state")
     if mean_spin is None:
-        lag = like[..., LAG]
-    else:
-        mean_spin = checked("mean_spin", mean_spin, "(-inf, inf)")
-        broadcast_shape(mean_spin=mean_spin, shear_rate=system.driving.shear_rate)
-        lag = mean_spin + system.driving.shear_rate / 2
-    shape = broadcast_shape(
-        gas=np.empty(system.shape), T_tr=T_tr, T_rot=T_rot, mean_spin=lag, anisotropy=like[..., 0]
-    )
-    starts = np.stack([np.broadcast_to(each, shape) for each in (T_tr, T_rot, lag)], axis=-1)
+        return like, like[..., LAG]
+    mean_spin = checked("mean_spin", mean_spin, "(-inf, inf)")
+    broadcast_shape(mean_spin=mean_spin, shear_rate=system.driving.shear_rate)
+    return like, mean_spin + system.driving.shear_rate / 2
 
-    table, accuracy = _Table(system, model, (*shape, time.size)), _accuracy.get()
+
+def sheared_evolution(
+    system: System, model: str, time: Array, T_tr: Any, T_rot: Any, mean_spin: Any, anisotropy: Any
+) -> Evolution:
+    _check(system, model)
+    like, lag = _starting_shape(system, mean_spin, anisotropy)
+    given = {"T_tr": T_tr, "T_rot": T_rot, "mean_spin": lag}
+    shape = broadcast_shape(gas=np.empty(system.shape), anisotropy=like[..., 0], **given)
+    starts = np.stack([np.broadcast_to(each, shape) for each in given.values()], axis=-1)
+
+    # Cumulants can leave their range between the times that were asked for, so are watched at others too.
+    elapsed, accuracy = time - time[0], _accuracy.get()
+    watched = np.union1d(elapsed, elapsed[-1] * np.geomspace(1e-6, 1, 60 if MODELS[model].cumulants else 0))
+    table, asked = _Table(system, model, (*shape, watched.size)), np.isin(watched, elapsed)
     for index, gas in _each_gas(system, model, shape):
         start = gas.shaped_like(np.broadcast_to(like, (*shape, SIZE))[index], starts[index][:2] / gas.unit)
         start[LAG], last = starts[index][2], np.inf
-        for moment, state in enumerate(path(gas, start, time - time[0], accuracy)):
-            if (
-                np.abs(state - last) > 3 * accuracy.tolerance * gas.scales(state)
-            ).any():  # else all is as it was
+        for moment, state in enumerate(path(gas, start, watched, accuracy)):
+            moved = np.abs(state - last) > 3 * accuracy.tolerance * gas.scales(state)
+            if asked[moment] and moved.any():
                 last, collisions = state, gas.collisions(state, gas.grid(state, accuracy))
             table.enter((*index, moment), gas, state, collisions)
-    return Evolution(**table.fields(np.expand_dims(system.gas.q, -1)), time=time)
+    fields, wanted = table.fields(np.expand_dims(system.gas.q, -1)), np.searchsorted(watched, elapsed)
+    return Evolution(system=system, model=model, time=time, **{k: v[..., wanted] for k, v in fields.items()})

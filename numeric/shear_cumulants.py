@@ -21,6 +21,8 @@ from roughgas.numeric.system import Driving, System
 class WithCumulants(ShearedGas):
     """The state goes on with the cumulants over T_tr^2: a20, a11 R, a02 R^2 and, in space, a00 R."""
 
+    advice = "; the cumulants have probably outgrown the model, so try model E"
+
     def __init__(self, gas: Gas, driving: Driving, model: str) -> None:
         at_rest = Equations.of(System(gas, Driving(drag=driving.drag, spin_drag=driving.spin_drag)), model)
         super().__init__(gas, driving, at_rest.spin_powers)

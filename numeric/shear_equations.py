@@ -28,6 +28,8 @@ NUDGE = 1e-6  # of a finite difference, relative
 class ShearedGas:
     """Model E: velocities and spins are Gaussians."""
 
+    advice = ""  # where a solver fails
+
     def __init__(self, gas: Gas, driving: Driving, spin_powers: Sequence[int] = ()) -> None:
         self.gas, self.driving, self.dim = gas, driving, gas.dim
         self.unit = gas.mass * gas.radius**2  # of temperature

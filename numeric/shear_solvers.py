@@ -14,6 +14,7 @@ from roughgas.numeric.shear_grid import QUICK, ROUGH, Accuracy, Grid
 from roughgas.numeric.system import Driving
 
 LONGEST_STEP = 0.75  # relative, so that a variance stays positive
+MOST_TIME_STEPS = 5000  # between two outputs; cooling by ten decades takes a few hundred
 NEAR = 0.03  # a step this short is taken with the accurate quadrature
 MOST_STEPS, MOST_STALLS = 400, 4
 WEAKEST_TILT = 1e-6  # T_xy / T_tr below which round-off limits its relative accuracy
@@ -148,7 +149,7 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
     pace = abs(gas.driving.shear_rate) + gas.driving.drag + 1 / times[times > 0][0]
     warming = max(gas.means[0] @ gas.motion(start, ROUGH), 0) / pace
     cold = tolerance * warming / 10 if warming > gas.means[0] @ start else 1e-130
-    turning = abs(gas.driving.shear_rate) + abs(start[LAG]) or math.sqrt(start[0])
+    turning = abs(gas.driving.shear_rate) + abs(start[LAG]) + WEAKEST_TILT * math.sqrt(start[0])
     floor = np.array(
         [*[cold] * LAG, tolerance * turning, *tolerance * (10 * gas.least_ratio) ** gas.spin_powers]
     )
@@ -179,11 +180,9 @@ def path(gas: ShearedGas, start: Array, times: Array, accuracy: Accuracy) -> Arr
             Dfun=jacobian,
             rtol=tolerance,
             atol=floor[gas.present],
-            mxstep=20_000,
+            mxstep=MOST_TIME_STEPS,
             full_output=True,
         )
     if not (np.isfinite(seen).all() and (info["tcur"] >= times[1:] * (1 - 1e-12)).all()):
-        raise InputError(
-            f"the equations of the sheared gas cannot be integrated over a time of {times[-1]:.3g}"
-        )
+        raise InputError(f"the equations cannot be integrated over a time of {times[-1]:.3g}{gas.advice}")
     return np.where(times[:, None] > 0, list(map(state_of, seen)), start)

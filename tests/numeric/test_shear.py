@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from roughgas.numeric import Gas, InputError, ValidityWarning, collision_frequency, evolve, steady_state
+from roughgas.numeric.cumulants import ClosureWarning
 from roughgas.numeric.shear import quick_shear
 
 ROUGH = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "diameter": 1}
@@ -92,6 +93,12 @@ def test_a_gas_started_with_the_steady_anisotropy_stays_steady():
     state = steady_state(DISKS, shear_rate=1)
     run = evolve(DISKS, [0, 0.3], state.T_tr, state.T_rot, shear_rate=1, anisotropy=state)
     assert run.stress == pytest.approx(np.stack([state.stress] * 2, axis=-1), rel=1e-6)
+
+
+def test_cumulants_that_grow_large_between_the_outputs_are_warned_of():
+    with pytest.warns(ClosureWarning):
+        run = evolve(DISKS, [0, 300], T_rot=30, shear_rate=1, model="S")
+    assert abs(run.a02).max() < 0.1
 
 
 def test_without_collisions_the_flow_stretches_the_velocities():
