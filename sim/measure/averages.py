@@ -57,9 +57,11 @@ class Measurement:
         flow = each.flow(rows, settings).sum() / weights.sum() if each.flow else 0.0
         follows_R = settings.cooling and each.weights is not SNAPSHOTS
         noise = self.noise("slowest" if follows_R else each.memory, self._flow_variances * flow**2)
-        if settings.cooling and each.instant:  # a ratio of temperatures is one slow process and nothing else
+        if settings.cooling and each.of_spins:  # R is one slow process and nothing else
             noise = noise._replace(shortest=noise.longest, white="none")
-        elif each.weights is SNAPSHOTS:  # which have none of the noise of single collisions
+        elif settings.cooling and (
+            each.instant or each.weights is SNAPSHOTS
+        ):  # none of the noise of single collisions
             noise = noise._replace(white="some")
         elif name == "T_tr":
             noise = noise._replace(longest=MARGIN * noise.longest)

@@ -116,7 +116,13 @@ OBSERVABLES = {
     "T_tr": _T_TR,
     "T_rot": _T_ROT,
     "R": Observable(
-        "T_rot / T_tr", field("T_rot"), field("T_tr"), "slowest", field("T_rot"), instant=field("R")
+        "T_rot / T_tr",
+        field("T_rot"),
+        field("T_tr"),
+        "slowest",
+        field("T_rot"),
+        instant=field("R"),
+        of_spins=True,
     ),
     "species_T_tr": _by_species("species_T_tr", _T_TR),
     "species_T_rot": _by_species("species_T_rot", _T_ROT),

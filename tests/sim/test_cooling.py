@@ -40,7 +40,7 @@ def test_the_default_cooling_run_stays_homogeneous(run, options):
 
 
 def test_a_brief_run_after_a_long_transient_still_sees_the_spins_run_away(run):
-    assert {"tail", "runaway"} & set(run(**G, dim=3, n=4000).cautions)
+    assert {"tail", "runaway"} <= set(run(**G | {"mu": 0.1}, dim=3).cautions)
 
 
 def test_a_box_too_small_for_vortices_cools_for_the_usual_length(run):

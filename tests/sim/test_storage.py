@@ -16,9 +16,10 @@ import xarray
 
 from roughgas.numeric import Gas, InputError, ValidityWarning
 from roughgas.sim import load, simulate
-from roughgas.sim.api import read_run
+from roughgas.sim.api import read_run, simulate_all
 from roughgas.sim.files.guards import seal_of
 from roughgas.sim.files.storage import read
+from roughgas.sim.settings import Settings
 from roughgas.sim.stages import Simulation
 
 SMALL = {"n": 150, "collisions": 60}
@@ -61,10 +62,8 @@ def test_files_of_every_version_and_stage_load_and_resume(cli, tmp_path, path):
     if stage == "done":
         assert copy.read_bytes() == path.read_bytes()
     else:
-        fresh = cli(
-            "simulate --json", *(f"--{name}={value}" for name, value in settings.items() if name != "seed")
-        ).json
-        assert resumed["R"] == pytest.approx(fresh["R"], abs=4 * (resumed["R_err"] + fresh["R_err"]))
+        fresh = simulate_all([Settings.from_flat(settings | {"seed": 1})])[0]
+        assert resumed["R"] == pytest.approx(fresh.R, abs=4 * (resumed["R_err"] + fresh.R_err))
 
 
 def test_an_unknown_field_is_a_warning_and_a_missing_one_has_a_default(run, tmp_path):
