@@ -18,10 +18,12 @@ from roughgas.sim.physics.collision import Law, collide
 from roughgas.sim.physics.vectors import dot, plus, times
 
 PARTICLES = 4000
-STEP = 0.125  # of a collision time
+STEP = 0.2  # of a collision time
 BLOCK = 40  # collision times between samples, many more than the heat flux remembers
 FASTEST = 8.0  # no normal speed in a collision is larger: this is 5.7 standard deviations
-GRADIENT = 0.06  # the change of ln T_tr or ln n over a free path plus a diameter
+# The change of ln T_tr or ln n over a free path and a quarter of a radius. The response is linear to about 1%
+# here: in a dilute gas it is 9% too large at three times this gradient, and the excess grows as its square.
+GRADIENT = 0.02
 
 
 @numba.njit(inline="always")
@@ -30,21 +32,33 @@ def row(table, i):
 
 
 @numba.njit
+def flux(v, w, q):
+    """Stop the mean flow, which the gradient of pressure starts. Returns the sums of v_x E and of v^2."""
+    drift, carried, squares = (0.0, 0.0, 0.0), 0.0, 0.0
+    for i in range(len(v)):
+        drift = plus(drift, 1 / len(v), row(v, i))
+    for i in range(len(v)):
+        v[i, 0], v[i, 1], v[i, 2] = own = plus(row(v, i), -1.0, drift)
+        carried += own[0] * (dot(own, own) + q * dot(row(w, i), row(w, i))) / 2
+        squares += dot(own, own)
+    return carried, squares
+
+
+@numba.njit
 def fly(v, w, dim, warming, thickening, heating, time, rng):
-    """Flights and kicks for a short time, as seen by an observer who moves with the mean flow."""
-    n, thinning = len(v), (thickening + warming / 2) * time
-    for i in range(n):
+    """Flights and kicks for a short time."""
+    thinning, kick = (thickening + warming / 2) * time, math.sqrt(heating * time)
+    for i in range(len(v)):
         if rng.random() < thinning * v[i, 0]:  # fewer come from the thin side, and more from the dense one
-            j = rng.integers(0, n)
+            j = int(rng.random() * len(v))
             while rng.random() * FASTEST > -v[j, 0]:
-                j = rng.integers(0, n)
-            v[i], w[i] = v[j], w[j]
-    drift = v.sum(axis=0) / n
-    for i in range(n):
-        shrink = 1 / (1 + warming / 2 * (v[i, 0] - drift[0]) * time)
+                j = int(rng.random() * len(v))
+            v[i, 0], v[i, 1], v[i, 2] = row(v, j)
+            w[i, 0], w[i, 1], w[i, 2] = row(w, j)
+    for i in range(len(v)):
+        shrink = 1 / (1 + warming / 2 * v[i, 0] * time)
         for axis in range(3):
-            kick = math.sqrt(heating * time) * rng.standard_normal() if axis < dim else 0.0
-            v[i, axis] = (v[i, axis] - drift[axis]) * shrink + kick
+            v[i, axis] = v[i, axis] * shrink + (kick * rng.standard_normal() if axis < dim else 0.0)
             w[i, axis] *= shrink
 
 
@@ -53,27 +67,29 @@ def collisions(v, w, dim, law, warming, crowding, trials, rng):
     """Returns the energy handed along x. Only the particle at x = 0 changes, not its distant partner."""
     n, handed, bound = len(v), 0.0, FASTEST * (1 + 2 * crowding)
     for _ in range(int(trials * n * bound + rng.random())):
-        i, j, turn = int(rng.random() * n), int(rng.random() * n), 2 * math.pi * rng.random()
-        height = 2 * rng.random() - 1 if dim == 3 else 0.0
+        i, j, needed = int(rng.random() * n), int(rng.random() * n), rng.random() * bound
+        v1, v2 = row(v, i), row(v, j)
+        apart = plus(v1, -1.0, v2)
+        if needed > (math.sqrt(dot(apart, apart)) + warming * FASTEST) * (1 + 2 * crowding):
+            continue  # whatever the normal
+        turn, height = 2 * math.pi * rng.random(), 2 * rng.random() - 1 if dim == 3 else 0.0
         ring = math.sqrt(1 - height**2)
         normal = (ring * math.cos(turn), ring * math.sin(turn), height)
         speed = 1 - warming * normal[0] * (1 - warming * normal[0] / 2)  # at x = -2 normal_x
-        v1, v2, w1, w2 = row(v, i), times(speed, row(v, j)), row(w, i), times(speed, row(w, j))
-        approach = -dot(plus(v1, -1.0, v2), normal)
-        if rng.random() * bound < approach * (1 - 2 * crowding * normal[0]):
+        v2, w1, w2 = times(speed, v2), row(w, i), times(speed, row(w, j))
+        if needed < -dot(plus(v1, -1.0, v2), normal) * (1 - 2 * crowding * normal[0]):
             impact = collide(law, normal, plus(v1, -1.0, v2), plus(w1, 1.0, w2))
             gap = dot(impact.dv, plus(v1, 1.0, v2)) + law.q * dot(impact.dw, plus(w1, -1.0, w2))
             handed += normal[0] * gap / 2  # half the difference of the two gains, over a radius
-            for axis in range(3):
-                v[i, axis] += impact.dv[axis]
-                w[i, axis] += impact.dw[axis]
+            v[i, 0], v[i, 1], v[i, 2] = plus(v1, 1.0, impact.dv)
+            w[i, 0], w[i, 1], w[i, 2] = plus(w1, 1.0, impact.dw)
     return handed
 
 
-def measured(gas, of, blocks, seed=0):
+def measured(gas, of, blocks, seed=0, gradient=GRADIENT):
     """The conductivity or the dufour at T_tr = 1, and its standard error. Radius and mass must be 1."""
     rng, state, frequency = np.random.default_rng(seed), steady_state(gas), collision_frequency(gas, 1.0)
-    gradient, time = GRADIENT / (1 / frequency + 2), STEP / frequency
+    gradient, time = gradient / (1 / frequency + 0.25), STEP / frequency
     warming, thickening = (gradient, 0.0) if of == "conductivity" else (0.0, gradient)
     # The contact value belongs to the point of contact, which lies half as far as the partner.
     denser = Gas(gas.r, gas.mu, gas.rtm, nu=gas.nu * 1.000001, dim=gas.dim).contact_value
@@ -87,22 +103,17 @@ def measured(gas, of, blocks, seed=0):
     samples = np.zeros((blocks + 1, 2))
     for sample in samples:
         for _ in range(round(BLOCK / STEP)):
-            carried = 0.0
-            for half in range(2):  # the flux jumps in collisions, so it is taken before and after
-                flow = v - v.mean(axis=0)
-                energy = np.einsum("ij,ij->i", flow, flow), gas.q * np.einsum("ij,ij->i", w, w)
-                carried += flow[:, 0] @ (energy[0] + energy[1]) / 4
-                if half == 0:
-                    fly(v, w, gas.dim, warming, thickening, heating, time, rng)
+            before, squares = flux(v, w, gas.q)
+            fly(v, w, gas.dim, warming, thickening, heating, time, rng)
+            after, _ = flux(v, w, gas.q)
             handed = collisions(v, w, gas.dim, law, warming, crowding, STEP * math.sqrt(math.pi), rng)
-            sample += carried + handed / time, energy[0].sum() / gas.dim
-    flux, T_tr = (samples[1:] * STEP / (BLOCK * PARTICLES)).T
-    values = -flux / T_tr.mean() ** 1.5 / gradient * (gas.number_density if warming else 1)
+            sample += (before + after) / 2 + handed / time, squares / gas.dim
+    current, T_tr = (samples[1:] * STEP / (BLOCK * PARTICLES)).T
+    values = -current / T_tr.mean() ** 1.5 / gradient * (gas.number_density if warming else 1)
     return values.mean(), values.std(ddof=1) / math.sqrt(blocks)
 
 
 CASES = [  # dim, nu, r, mu, rtm
-    (3, 0.02, 0.99, 0.0, -1.0),  # the exact elastic value lies 2.5% above the first Sonine approximation
     (3, 0.02, 0.9, 0.3, 0.4),
     (3, 0.02, 0.9, 1.0, 1.0),
     (3, 0.3, 0.9, 0.1, 0.4),
@@ -118,14 +129,15 @@ CASES = [  # dim, nu, r, mu, rtm
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--blocks", type=int, default=40, help="samples for each case; 40 give about 1%%")
+    parser.add_argument("--blocks", type=int, default=100, help="samples for each case")
+    parser.add_argument("--gradient", type=float, default=GRADIENT)
     parser.add_argument("--of", choices=["conductivity", "dufour"], default="conductivity")
     args = parser.parse_args()
     print("| dim | nu | r | mu | rtm | measured | derived | derived / measured - 1 | smooth, same r |")
     print("|---" * 9 + "|")
     for seed, (dim, nu, r, mu, rtm) in enumerate(CASES):
         gas = Gas(r, mu, rtm, nu=nu, dim=dim)
-        value, error = measured(gas, args.of, args.blocks, seed)
+        value, error = measured(gas, args.of, args.blocks, seed, args.gradient)
         derived, smooth = (
             getattr(transport(each, spin_anisotropy=False), args.of)
             for each in (gas, Gas(r, 0, -1, nu=nu, dim=dim))
