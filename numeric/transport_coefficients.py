@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from roughgas.numeric.errors import Array, InputError, Real, ValidityWarning, checked
 from roughgas.numeric.gas import FREEZING, Gas
 from roughgas.numeric.kernels import plain
+from roughgas.numeric.mixture import Mixture
 from roughgas.numeric.parameters import broadcast_shape, chosen, values_of
 from roughgas.numeric.results import as_dataset, as_table
 from roughgas.numeric.system import System, flat_gas
@@ -107,11 +108,11 @@ class Transport:
         states = [
             each.summary() | {"nu": each.gas.nu, "n": each.gas.number_density} for each in (*curves, self)
         ]
-        return draw(self.gas, f"{self.reference}, $T_\\mathrm{{tr}}$ = {T_tr:.4g}", *states, path, axes)
+        return draw(self.gas, f"{self.reference}, $T_\\mathrm{{tr}}$ = {T_tr:.4g}", states, path, axes)
 
 
 def transport(
-    gas: Gas,
+    gas: Gas | Mixture,
     T_tr: ArrayLike = 1.0,
     reference: str = "driven",
     *,
@@ -133,6 +134,7 @@ def transport(
     0.8334
     """
     System.of(gas).allow_only("law", taker="transport", advice="it is derived for identical particles")
+    assert isinstance(gas, Gas)
     temperature, reference = checked("T_tr", T_tr, "[0, inf)"), chosen("reference", reference, REFERENCES)
     slope = None if contact_slope is None else checked("contact_slope", contact_slope, "(-inf, inf)")
     broadcast_shape(**values_of(gas), T_tr=temperature, contact_slope=slope)
@@ -177,7 +179,7 @@ def _parts(constants: Array, gas: Gas) -> list[Array]:
 def _at_state(gas: Gas, T_tr: Real, reference: str, closure: Closure, slope: Real) -> Transport:
     n, shape = gas.number_density, np.broadcast_shapes(gas.shape, np.shape(T_tr), np.shape(slope))
 
-    def full(value: ArrayLike) -> Real:
+    def full(value: Real) -> Real:
         return plain(value + np.zeros(shape))
 
     parts = {}
@@ -195,6 +197,6 @@ def _at_state(gas: Gas, T_tr: Real, reference: str, closure: Closure, slope: Rea
         kinetic={name: plain(parts[name][0]) for name in IN_PARTS},
         collisional={name: plain(parts[name][1]) for name in IN_PARTS},
         _closure=closure,
-        _varied={name: v for name, v in (values_of(gas) | {"T_tr": T_tr}).items() if np.ndim(v)},
+        _varied={name: np.asarray(v) for name, v in (values_of(gas) | {"T_tr": T_tr}).items() if np.ndim(v)},
         **{name: plain(both.sum(axis=0)) for name, both in parts.items()},
     )

@@ -3,6 +3,7 @@
 import functools
 import re
 import textwrap
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -41,6 +42,7 @@ Formulas = dict[str, list[Term]]
 
 def exported(gas: Gas, reference: str, closure: Closure, form: str) -> str:
     header = functools.partial(_c, linkage="static inline ")
+    writers: dict[str, Callable[[list[str], Formulas], str]]
     writers = {"c": _c, "header": header, "fortran": _fortran, "table": _table}
     write = writers[chosen("form", form, writers)]
     if closure.R.shape:

@@ -1,6 +1,6 @@
 """The transport coefficients against the volume fraction."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from matplotlib.figure import Figure
 
@@ -14,20 +14,19 @@ PANELS = {
     "conductivity": {"conductivity": "conductivity", "dufour": r"Dufour term $\times\ n / T_\mathrm{tr}$"},
     "dissipation rate": {"dissipation_rate": ""},
 }
+LAST = [list(curves)[-1] for curves in PANELS.values()]  # a legend explains the dashes once
 COLORS = (TRANSLATION, ROTATION, "#009E73")
 State = Mapping[str, Real]
 
 
-def draw(
-    gas: Gas, words: str, rough: State, smooth: State, own: State, path: Name | None, axes: object
-) -> Figure:
-    """Curves for the gas and for smooth particles, and a dot for each of the gas's `own` states."""
+def draw(gas: Gas, words: str, states: Sequence[State], path: Name | None, axes: object) -> Figure:
+    """The `states` are a curve for the gas, one for smooth particles, and the gas's own points."""
     figure, panels = new_figure(2, 2, axes=axes)
     for panel, (title, curves) in zip(panels, PANELS.items(), strict=True):
         for (name, legend), color in zip(curves.items(), COLORS, strict=False):
-            for state, style in ((rough, "-"), (smooth, "--"), (own, "o")):
+            for state, style in zip(states, ("-", "--", "o"), strict=True):
                 values = state[name] * (state["n"] / state["T_tr"] if name == "dufour" else 1)
-                text = {"-": legend or "with friction", "--": "" if legend else "smooth, same $r$"}
+                text = {"-": legend or "with friction", "--": "smooth, same $r$" if name in LAST else ""}
                 panel.plot(state["nu"], values, style, color=color, label=text.get(style), markersize=4)
         panel.set(xlabel=rf"{'volume' if gas.dim == 3 else 'area'} fraction $\nu$", ylabel=title, xlim=0)
         panel.legend(frameon=False)

@@ -69,7 +69,7 @@ class Closure:
 
     def sticking(self, name: str, values: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
         """A coefficient if every contact sticks, at these `values` of r, rtm, R, cools and smooth."""
-        coefficient, stuck, values = sum(self.coefficients[name]), {}, dict(sp.Dict(values))
+        coefficient, stuck, values = sp.Add(*self.coefficients[name]), {}, dict(sp.Dict(values))
         for symbol in coefficient.free_symbols & self.integrals.keys():
             whole = split(self.integrals[symbol]).replace(Slide, lambda *_: 0)
             whole = whole.replace(Stick, lambda a, b, _: quarter_turn(a, b))

@@ -18,7 +18,7 @@ CROWDING = sp.Rational(3, 7)  # at which the expansions are checked
 
 
 def _driven(name: str, dim: int) -> sp.Expr:
-    return sum(closure(dim).coefficients[name]).xreplace({cools: 0, smooth: 0})
+    return sp.Add(*closure(dim).coefficients[name]).xreplace({cools: 0, smooth: 0})
 
 
 def _all_sliding(integral: sp.Expr) -> sp.Expr:

@@ -1,13 +1,29 @@
 import math
+import runpy
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from roughgas import Gas, InputError, Mixture, ValidityWarning, cooling_states, steady_state, transport
+from roughgas import (
+    Gas,
+    InputError,
+    Mixture,
+    ValidityWarning,
+    collision_frequency,
+    cooling_states,
+    evolve,
+    mean_tangential_restitution,
+    steady_state,
+    transport,
+)
 from roughgas.numeric.kernels import rate_scale
 from roughgas.numeric.laws import walton_rebound
+from roughgas.numeric.system import System
 from roughgas.numeric.transport_waves import long_wave_share
+from roughgas.sim.measure import flows
+from roughgas.sim.settings import Settings
 
 GRAINS = {"r": 0.9, "mu": 0.3, "rtm": 0.4}
 ETA0 = 5 / (16 * math.sqrt(math.pi))  # at unit diameter
@@ -72,6 +88,34 @@ def test_the_viscosity_is_the_weak_shear_limit_of_the_shear_theory(gas):
     sheared = steady_state(gas, heating=1, shear_rate=1e-4)
     closure = transport(gas, sheared.T_tr, spin_anisotropy=True)
     assert -sheared.stress[0][1] / 1e-4 == approx(closure.shear_viscosity, rel=1e-6)
+
+
+def test_the_spin_viscosity_sets_how_fast_the_shear_theorys_mean_spin_follows():
+    gas = Gas(**GRAINS, nu=0.3, radius=0.7, mass=2)
+    closure, times = transport(gas), [0, 1e-4]
+    spin = evolve(gas, times, 1, closure.R, shear_rate=1e-3, mean_spin=0).mean_spin[1]
+    inertia = gas.number_density * gas.q * gas.mass * gas.radius**2
+    assert inertia * spin / times[1] == approx(2 * closure.spin_viscosity * -1e-3, rel=1e-3)
+
+
+def test_the_conductivity_is_that_of_a_monte_carlo_gas_in_a_gradient():
+    measured = runpy.run_path(Path(__file__).parents[2] / "benchmarks" / "transport_conductivity.py")[
+        "measured"
+    ]
+    gas = Gas(0.9, 1, 1, nu=0.4)
+    value, error = measured(gas, "conductivity", blocks=12, gradient=0.04)
+    assert error < 0.02 * value and transport(gas).conductivity == approx(value, rel=0.05)
+    assert transport(Gas(0.9, 0, 1, nu=0.4)).conductivity != approx(value, rel=0.05)
+
+
+@pytest.mark.parametrize("dim", [2, 3])
+@pytest.mark.parametrize(("mu", "tolerance"), [(math.inf, 1e-12), (0.3, 0.05)])
+def test_the_simulators_own_estimate_of_the_viscosity_is_near_the_derived_one(dim, mu, tolerance):
+    gas = Gas(0.8, mu, 0.4, nu=0.3, dim=dim, diameter=1)
+    closure, n = transport(gas), gas.number_density
+    run = collision_frequency(gas, 1), closure.pressure / n - 1, mean_tangential_restitution(gas, closure.R)
+    estimate = flows.viscosity(Settings(System.of(gas), "dsmc"), *run, closure.R)
+    assert n * estimate == approx(closure.shear_viscosity, rel=tolerance)
 
 
 @pytest.mark.parametrize("reference", ["driven", "cooling"])
