@@ -103,11 +103,15 @@ def measured(gas, of, blocks, seed=0, gradient=GRADIENT):
     samples = np.zeros((blocks + 1, 2))
     for sample in samples:
         for _ in range(round(BLOCK / STEP)):
-            before, squares = flux(v, w, gas.q)
+            before = flux(v, w, gas.q)
             fly(v, w, gas.dim, warming, thickening, heating, time, rng)
-            after, _ = flux(v, w, gas.q)
-            handed = collisions(v, w, gas.dim, law, warming, crowding, STEP * math.sqrt(math.pi), rng)
-            sample += (before + after) / 2 + handed / time, squares / gas.dim
+            sample += np.add(before, flux(v, w, gas.q)) / (
+                2,
+                2 * gas.dim,
+            )  # both are sawteeth: take the middle
+            sample[0] += (
+                collisions(v, w, gas.dim, law, warming, crowding, STEP * math.sqrt(math.pi), rng) / time
+            )
     current, T_tr = (samples[1:] * STEP / (BLOCK * PARTICLES)).T
     values = -current / T_tr.mean() ** 1.5 / gradient * (gas.number_density if warming else 1)
     return values.mean(), values.std(ddof=1) / math.sqrt(blocks)
@@ -129,7 +133,9 @@ CASES = [  # dim, nu, r, mu, rtm
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--blocks", type=int, default=100, help="samples for each case")
+    parser.add_argument(
+        "--blocks", type=int, default=70, help="samples for a dense gas; a dilute one takes thrice"
+    )
     parser.add_argument("--gradient", type=float, default=GRADIENT)
     parser.add_argument("--of", choices=["conductivity", "dufour"], default="conductivity")
     args = parser.parse_args()
@@ -137,7 +143,7 @@ def main():
     print("|---" * 9 + "|")
     for seed, (dim, nu, r, mu, rtm) in enumerate(CASES):
         gas = Gas(r, mu, rtm, nu=nu, dim=dim)
-        value, error = measured(gas, args.of, args.blocks, seed, args.gradient)
+        value, error = measured(gas, args.of, args.blocks * (3 if nu < 0.1 else 1), seed, args.gradient)
         derived, smooth = (
             getattr(transport(each, spin_anisotropy=False), args.of)
             for each in (gas, Gas(r, 0, -1, nu=nu, dim=dim))
