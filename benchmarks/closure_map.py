@@ -15,7 +15,7 @@ from matplotlib.colors import BoundaryNorm, ListedColormap
 
 from roughgas.numeric import Gas, ValidityWarning, evolve, steady_state
 from roughgas.numeric.cumulants import POWERS, weighted_size
-from roughgas.validation.plotting import LABELS, new_figure
+from roughgas.plotting import LABELS, new_figure
 from roughgas.validation.sweeps.points import point
 from roughgas.validation.sweeps.runner import run_points
 

@@ -1,51 +1,51 @@
-"""The README's figure, redrawn from a report's CSV files.
+"""The README's figure: what friction does to a gas, by theory and by event-driven runs.
 
-python benchmarks/headline.py REPORT_DIR docs/images/headline.png
+python benchmarks/headline.py docs/images/headline.png
 """
 
-import csv
 import sys
-from pathlib import Path
 
 import numpy as np
+from matplotlib.collections import EllipseCollection
 
-from roughgas.validation.plotting import ENGINE_STYLE, LABELS, MODEL_STYLE, ROTATION, TRANSLATION, new_figure
+from roughgas import Gas, simulate, steady_state
+from roughgas.plotting import ROTATION, TRANSLATION, new_figure, save_figure
 
-MODELS = {"A": "constant $r_t$", "B": "mean $r_t$", "E": "exact Coulomb friction"}
-
-
-def series(report, figure, name):
-    """x, y and its error in panel (b), which has rtm = 1."""
-    with open(report / "figures" / f"{figure}.csv") as file:
-        rows = [row for row in csv.DictReader(file) if (row["panel"], row["series"]) == ("b", name)]
-    return np.array([[float(row[key] or 0) for key in ("x", "y", "y_err")] for row in rows]).T
+CONTACT = {"r": 0.9, "rtm": 0.4, "diameter": 1}
 
 
-def main(report, out):
-    figure, (temperature, ratio, evolution) = new_figure(3)
-    figure.set_size_inches(11, 3.4)
-    steady = r"steady state, $r$ = 0.99, $r_t^m$ = 1, $\nu$ = 0.34"
-    for panel, name in ((temperature, "temperature-against-mu"), (ratio, "ratio-against-mu")):
-        for model, text in MODELS.items():
-            line = series(report, name, f"model {model}, r = 0.99")[:2]
-            panel.plot(*line, label=f"{model}: {text}", **MODEL_STYLE[model])
-        panel.errorbar(*series(report, name, "event-driven, r = 0.99"), **ENGINE_STYLE["edmd"])
-        panel.set(xscale="log", xlabel=r"friction coefficient $\mu$")
-        panel.set_title(steady, size=10)
-    temperature.set(ylabel=LABELS["T_tr"] + " over that of smooth particles", ylim=(0, 1.1))
-    ratio.set(ylabel=r"$T_\mathrm{rot}\ /\ T_\mathrm{tr}$", yscale="log")
-    ratio.legend(frameon=False, fontsize=8.5, loc="lower right")
+def draw_grains(panel):
+    grains = simulate(Gas(mu=0.3, nu=0.4, **CONTACT), shear_rate=1, n=400, collisions=20).particles
+    spin = grains.spins[:, 2]
+    discs = EllipseCollection(
+        1, 1, 0, units="xy", offsets=grains.positions, offset_transform=panel.transData, cmap="RdBu_r"
+    )
+    discs.set(array=spin, clim=np.array([-2, 2]) * spin.std(), edgecolor="0.3", linewidth=0.3)
+    panel.add_collection(discs)
+    panel.set(xlim=(0, grains.box), ylim=(0, grains.box), xticks=[], yticks=[], aspect=1)
+    panel.set_title("Sheared grains, coloured by their spin", size=11)
 
-    for name, colour in (("T_tr", TRANSLATION), ("T_rot", ROTATION)):
-        evolution.plot(*series(report, "evolution", f"{name}, model E")[:2], color=colour, label=LABELS[name])
-        style = ENGINE_STYLE["edmd"] | {"label": None, "markersize": 3.5}
-        evolution.errorbar(*series(report, "evolution", f"{name}, event-driven"), **style)
-    evolution.set(xscale="log", xlim=(0.4, 300), ylim=(0, 1), xlabel="time, in initial collision times")
-    evolution.set_ylabel(r"$T\ /\ T_\mathrm{tr}(0)$")
-    evolution.set_title(r"relaxation, $r$ = 0.95, $\mu$ = 0.5, $\nu$ = 0.0866", size=10)
-    evolution.legend(frameon=False)
-    figure.savefig(out, dpi=120)
+
+def main(out):
+    figure, (grains, temperatures, stress) = new_figure(3, width_ratios=[0.85, 1, 1])
+    figure.set_size_inches(11, 3.5)
+    draw_grains(grains)
+    mu, tried = np.geomspace(0.003, 3, 60), np.geomspace(0.005, 2, 7)
+    theory = steady_state(Gas(mu=mu, nu=0.3, dim=3, **CONTACT), shear_rate=1, model="S")
+    runs = [simulate(Gas(mu=each, nu=0.3, dim=3, **CONTACT), shear_rate=1, n=1000) for each in tried]
+    for name, words, colour in (("T_tr", "translation", TRANSLATION), ("T_rot", "spin", ROTATION)):
+        temperatures.semilogx(mu, getattr(theory, name), color=colour, label=words)
+        temperatures.plot(tried, [getattr(run, name) for run in runs], "ko", markersize=4.5)
+    stress.semilogx(mu, -theory.stress[0, 1] / theory.pressure, color=TRANSLATION, label="theory")
+    stress.plot(tried, [-run.stress[0, 1] / run.pressure for run in runs], "ko", markersize=4.5, label="simulation")
+    temperatures.set(ylabel="temperature / mass (diameter · shear rate)²", ylim=(0, None))
+    stress.set(ylabel="shear stress / pressure")
+    for panel in (temperatures, stress):
+        panel.set_xlabel("friction coefficient")
+        panel.set_title("Sheared spheres, 30% by volume, restitution 0.9", size=10)
+        panel.legend(frameon=False)
+    save_figure(figure, out)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), sys.argv[2])
+    main(sys.argv[1])

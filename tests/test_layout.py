@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[1]
 DESCRIPTION = ("compiler", "errors", "gas", "laws", "mixture", "parameters", "system")
 ALLOWED = {
     "symbolic": ("symbolic",),
-    "numeric": ("numeric", "lazy"),
+    "numeric": ("numeric", "lazy", "plotting"),
     # The simulators know the description of the problem, but nothing of the theory that they test.
     "sim": ("sim", "lazy", "plotting", *(f"numeric.{name}" for name in DESCRIPTION)),
     "validation": ("symbolic", "numeric", "sim", "validation", "lazy", "plotting"),

@@ -1,3 +1,0 @@
-"""Moved to roughgas.plotting."""
-
-from roughgas.plotting import *  # noqa: F403
