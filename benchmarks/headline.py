@@ -37,7 +37,9 @@ def main(out):
         temperatures.semilogx(mu, getattr(theory, name), color=colour, label=words)
         temperatures.plot(tried, [getattr(run, name) for run in runs], "ko", markersize=4.5)
     stress.semilogx(mu, -theory.stress[0, 1] / theory.pressure, color=TRANSLATION, label="theory")
-    stress.plot(tried, [-run.stress[0, 1] / run.pressure for run in runs], "ko", markersize=4.5, label="simulation")
+    stress.plot(
+        tried, [-run.stress[0, 1] / run.pressure for run in runs], "ko", markersize=4.5, label="simulation"
+    )
     temperatures.set(ylabel="temperature / mass (diameter · shear rate)²", ylim=(0, None))
     stress.set(ylabel="shear stress / pressure")
     for panel in (temperatures, stress):

@@ -57,7 +57,8 @@ def approach(power: float, dashpot_power: float, alpha: float, pulls: bool, step
     """`steps` is the number of them in an elastic impact."""
     step = elastic_duration(power) / steps
     overlap, speed = PHASES * step, np.ones(len(PHASES))
-    overlaps, forces = [], []
+    overlaps: list[Array] = []
+    forces: list[Array] = []
     while (touching := overlap > 0).any() and len(forces) < LONGEST * steps:
         overlaps.append(depth := overlap * touching)
         force = depth**power + alpha * depth**dashpot_power * speed * touching

@@ -52,7 +52,9 @@ class Springs(NamedTuple):
     def law(self, steps: int | None = None) -> ContactLaw | None:
         if self.options is None:
             return None
-        options = {k: float(f"{v:.4g}") if isinstance(v, float) else v for k, v in self.options.items()}
+        options: dict[str, Any] = {
+            k: float(f"{v:.4g}") if isinstance(v, float) else v for k, v in self.options.items()
+        }
         form = SpringDashpot if self.power == 1 else HertzMindlin
         options |= {} if self.steady else {"dashpot": self.dashpot_power}
         return form(**options, pull="yes" if self.pulls else "no", steps=steps or form.steps)
@@ -164,10 +166,11 @@ def _liggghts(words: list[str], fixes: list[list[str]], mass: float, radius: flo
             stiffness, damping = 2 / 7 if "ktToKnUser" in on else 1.0, 1.0
         dashpot = (power - 1) / 2, dashpot_for(asked, power, pulls=True) * math.sqrt(mass * spring)
     damping *= setting.get("tangential_damping") not in ("off", "no")
-    options = {
+    by_model: dict[str, dict[str, Any]] = {
         "history": {"stiffness": stiffness, "damping": damping, "limit": "spring"},
         "no_history": {"stiffness": 0.0, "damping": damping},
-    }[setting["tangential"]]
+    }
+    options = by_model[setting["tangential"]]
     return Springs(
         power, spring, *dashpot, value["coefficientFriction"], options, "limitForce" not in on, asked
     )
