@@ -1,7 +1,6 @@
 """roughgas steady"""
 
 import argparse
-import dataclasses
 import math
 import warnings
 from typing import TYPE_CHECKING, Any
@@ -74,7 +73,7 @@ def _plot(state: "SteadyState", path: str) -> None:
         own = [gas.mu] if 0 < gas.mu < math.inf else []
         name, values = "mu", np.geomspace(min([1e-3, *own]), max([1e2, *own]), count)
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-        many = dataclasses.replace(gas, **{name: values})
+        many = Gas(**vars(gas) | {name: values})
         figure = steady_state(many, model=state.model, **vars(state.system.driving)).plot()
     if values[0] <= getattr(gas, name) <= values[-1]:
         for panel in figure.axes:

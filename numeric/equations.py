@@ -12,6 +12,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from roughgas.numeric.cumulants import POWERS, carried
 from roughgas.numeric.errors import Array, InputError
@@ -57,7 +58,7 @@ class Equations:
     share: Array
     # Over (species, partner, trial, point): r, mu, rtm, q, G and the two masses; and the law's table.
     pairs: tuple[Array, ...]
-    which: Array
+    which: NDArray[np.intp]
     tables: Sequence[Integrals]
     # The driving adds source - decay * state.
     source: Array
@@ -68,6 +69,7 @@ class Equations:
         """Those of a system whose arrays are broadcast to `shape`, and then flattened."""
         check_theory(system, model)
         gas, single = system.gas, isinstance(system.gas, Gas)
+        sizes: tuple[Any, ...]
         if isinstance(gas, Gas):
             share, sizes = np.ones(1), (rate_scale(gas), 1.0, 1.0)
         else:
@@ -80,7 +82,8 @@ class Equations:
 
         rtm = np.nan if gas.rtm is None else gas.rtm
         r, mu, _, q, *_ = pairs = tuple(map(spread, (gas.r, gas.mu, rtm, gas.q, *sizes)))
-        tables, which = [], spread(0)
+        tables: list[Integrals] = []
+        which: NDArray[Any] = spread(0)
         if gas.law is not None:
             tables, which = integrals_of(gas.law, _pair_kernel("pair_collisions", gas.dim, model), r, mu, q)
         terms = kernel("driving", gas.dim, group="driving").given(values_of(system.driving))

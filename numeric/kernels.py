@@ -124,7 +124,7 @@ def kernel(name: str, dim: int | None = None, model: str | None = None, *, group
     """A generated function, such as rates_E_2d. Its group is the model's, or "impacts", unless given."""
     return _found(
         group or (f"model_{model}" if model else "impacts"),
-        "_".join(filter(None, [name, model, dim and f"{dim}d"])),
+        "_".join(filter(None, [name, model, f"{dim}d" if dim else None])),
     )
 
 

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
+from numpy.typing import NDArray
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.gas import Gas
@@ -86,7 +87,7 @@ def orders_of(code: Kernel) -> list[Orders]:
     return [(int(a), int(b), int(k)) for _, a, b, k in (word for word in words if word[0] == "integral")]
 
 
-def integrals_of(law: ContactLaw, code: Kernel, *r_mu_q: Any) -> tuple[list[Integrals], Array]:
+def integrals_of(law: ContactLaw, code: Kernel, *r_mu_q: Any) -> tuple[list[Integrals], NDArray[np.intp]]:
     """What `code` needs for each distinct contact, and which of those stands at each point."""
     contacts = np.stack(np.broadcast_arrays(*r_mu_q), axis=-1)
     distinct, which = np.unique(contacts.reshape(-1, 3), axis=0, return_inverse=True)

@@ -43,7 +43,7 @@ class _Printer(StrPrinter):
     def _print_Mul(self, expr: sp.Mul) -> str:
         number, rest = expr.as_coeff_Mul()
         above = [] if abs(number) == 1 else [self.number(abs(number))]
-        below = []
+        below: list[str] = []
         for factor in rest.as_ordered_factors():
             divides = factor.is_Pow and factor.exp.is_Rational and factor.exp < 0
             text = self._print(part := 1 / factor if divides else factor)
