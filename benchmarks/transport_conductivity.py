@@ -21,8 +21,8 @@ PARTICLES = 4000
 STEP = 0.2  # of a collision time
 BLOCK = 40  # collision times between samples, many more than the heat flux remembers
 FASTEST = 8.0  # no normal speed in a collision is larger: this is 5.7 standard deviations
-# The change of ln T_tr or ln n over a free path and a quarter of a radius. The response is linear to about 1%
-# here: in a dilute gas it is 9% too large at three times this gradient, and the excess grows as its square.
+# The change of ln T_tr or ln n over a free path and 0.7 radii. The nonlinear part of the response grows as
+# its square, and is about 10% at three or four times this gradient, in a dilute and in a dense gas.
 GRADIENT = 0.02
 
 
@@ -65,7 +65,7 @@ def fly(v, w, dim, warming, thickening, heating, time, rng):
 @numba.njit
 def collisions(v, w, dim, law, warming, crowding, trials, rng):
     """Returns the energy handed along x. Only the particle at x = 0 changes, not its distant partner."""
-    n, handed, bound = len(v), 0.0, FASTEST * (1 + 2 * crowding)
+    n, handed, drift, bound = len(v), 0.0, 0.0, FASTEST * (1 + 2 * crowding)
     for _ in range(int(trials * n * bound + rng.random())):
         i, j, needed = int(rng.random() * n), int(rng.random() * n), rng.random() * bound
         v1, v2 = row(v, i), row(v, j)
@@ -80,7 +80,9 @@ def collisions(v, w, dim, law, warming, crowding, trials, rng):
         if needed < -dot(plus(v1, -1.0, v2), normal) * (1 - 2 * crowding * normal[0]):
             impact = collide(law, normal, plus(v1, -1.0, v2), plus(w1, 1.0, w2))
             gap = dot(impact.dv, plus(v1, 1.0, v2)) + law.q * dot(impact.dw, plus(w1, -1.0, w2))
-            handed += normal[0] * gap / 2  # half the difference of the two gains, over a radius
+            # Half the difference of the two gains crosses a radius. The work on the mean flow is no heat.
+            handed += normal[0] * (gap / 2 - impact.dv[0] * drift)
+            drift += impact.dv[0] / n
             v[i, 0], v[i, 1], v[i, 2] = plus(v1, 1.0, impact.dv)
             w[i, 0], w[i, 1], w[i, 2] = plus(w1, 1.0, impact.dw)
     return handed
@@ -89,7 +91,7 @@ def collisions(v, w, dim, law, warming, crowding, trials, rng):
 def measured(gas, of, blocks, seed=0, gradient=GRADIENT):
     """The conductivity or the dufour at T_tr = 1, and its standard error. Radius and mass must be 1."""
     rng, state, frequency = np.random.default_rng(seed), steady_state(gas), collision_frequency(gas, 1.0)
-    gradient, time = gradient / (1 / frequency + 0.25), STEP / frequency
+    gradient, time = gradient / (1 / frequency + 0.7), STEP / frequency
     warming, thickening = (gradient, 0.0) if of == "conductivity" else (0.0, gradient)
     # The contact value belongs to the point of contact, which lies half as far as the partner.
     denser = Gas(gas.r, gas.mu, gas.rtm, nu=gas.nu * 1.000001, dim=gas.dim).contact_value
@@ -105,13 +107,9 @@ def measured(gas, of, blocks, seed=0, gradient=GRADIENT):
         for _ in range(round(BLOCK / STEP)):
             before = flux(v, w, gas.q)
             fly(v, w, gas.dim, warming, thickening, heating, time, rng)
-            sample += np.add(before, flux(v, w, gas.q)) / (
-                2,
-                2 * gas.dim,
-            )  # both are sawteeth: take the middle
-            sample[0] += (
-                collisions(v, w, gas.dim, law, warming, crowding, STEP * math.sqrt(math.pi), rng) / time
-            )
+            middle = np.add(before, flux(v, w, gas.q)) / 2  # of a sawtooth, for both sums
+            handed = collisions(v, w, gas.dim, law, warming, crowding, STEP * math.sqrt(math.pi), rng)
+            sample += middle[0] + handed / time, middle[1] / gas.dim
     current, T_tr = (samples[1:] * STEP / (BLOCK * PARTICLES)).T
     values = -current / T_tr.mean() ** 1.5 / gradient * (gas.number_density if warming else 1)
     return values.mean(), values.std(ddof=1) / math.sqrt(blocks)
@@ -133,9 +131,7 @@ CASES = [  # dim, nu, r, mu, rtm
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--blocks", type=int, default=70, help="samples for a dense gas; a dilute one takes thrice"
-    )
+    parser.add_argument("--blocks", type=int, default=160, help="samples for each case")
     parser.add_argument("--gradient", type=float, default=GRADIENT)
     parser.add_argument("--of", choices=["conductivity", "dufour"], default="conductivity")
     args = parser.parse_args()
@@ -143,7 +139,7 @@ def main():
     print("|---" * 9 + "|")
     for seed, (dim, nu, r, mu, rtm) in enumerate(CASES):
         gas = Gas(r, mu, rtm, nu=nu, dim=dim)
-        value, error = measured(gas, args.of, args.blocks * (3 if nu < 0.1 else 1), seed, args.gradient)
+        value, error = measured(gas, args.of, args.blocks, seed, args.gradient)
         derived, smooth = (
             getattr(transport(each, spin_anisotropy=False), args.of)
             for each in (gas, Gas(r, 0, -1, nu=nu, dim=dim))

@@ -103,8 +103,10 @@ def test_the_conductivity_is_that_of_a_monte_carlo_gas_in_a_gradient():
         "measured"
     ]
     gas = Gas(0.9, 1, 1, nu=0.3, dim=3)
-    value, error = measured(gas, "conductivity", blocks=16, gradient=0.04)
-    assert error < 0.02 * value and transport(gas).conductivity == approx(value, rel=0.05)
+    value, error = measured(gas, "conductivity", blocks=24, gradient=0.04)
+    assert error < 0.02 * value and transport(gas, spin_anisotropy=True).conductivity == approx(
+        value, rel=0.05
+    )
     assert transport(Gas(0.9, 0, 1, nu=0.3, dim=3)).conductivity != approx(value, rel=0.05)
 
 
