@@ -13,6 +13,7 @@ from roughgas.symbolic.symbols import R
 
 NOTICE = "Written by `roughgas derive` from the collision rule. Do not edit."
 C_MACROS = ("I", "complex", "imaginary", "errno", "bool", "true", "false", "linux", "unix", "B0")
+PI = {sp.pi: sp.pi.evalf(17)}  # neither C99 nor Fortran has a name for it
 
 
 class _Python(PythonCodePrinter):
@@ -83,7 +84,7 @@ def _c(code: Routine) -> str:
     printer = C99CodePrinter({"math_macros": {}})
 
     def text(e: sp.Expr) -> str:
-        return " ".join(printer.doprint(e.subs(sp.pi, sp.pi.evalf(17))).split())
+        return " ".join(printer.doprint(e.xreplace(PI)).split())
 
     used = sp.Tuple(*(e for _, e in [*code.steps, *flat_outputs(code.outputs, "", 0)])).free_symbols
     lines = [
@@ -112,7 +113,7 @@ def _fortran(code: Routine) -> str:
     outputs = {spelled[name]: value for name, value in code.outputs.items()}
 
     def assignment(target: str, e: sp.Expr) -> list[str]:
-        e = e.xreplace(renamed).subs(sp.pi, sp.pi.evalf(17))
+        e = e.xreplace(renamed | PI)
         printed = sp.fcode(
             e, assign_to=sp.Symbol("_"), source_format="free", standard=2008, name_mangling=False
         )
