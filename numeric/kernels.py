@@ -68,9 +68,10 @@ class Kernel:
 
     def stacked(self, *arguments: Any) -> Array:
         """All outputs along a new first axis."""
-        shape = broadcast_shape(*arguments)
+        arrays = [np.asarray(argument, dtype=float) for argument in arguments]
+        shape = broadcast_shape(*arrays)
         count = math.prod(shape)
-        rows = [np.broadcast_to(np.asarray(a, dtype=float), shape).reshape(-1) for a in arguments]
+        rows = [(a if a.shape == shape else np.broadcast_to(a, shape)).reshape(-1) for a in arrays]
         results = np.empty((self.size, count))
         if count <= FEW:
             for i, point in enumerate(zip(*(row.tolist() for row in rows), strict=True)):
@@ -135,7 +136,7 @@ def _found(group: str, name: str) -> Kernel:
 
 def broadcast_shape(*values: Any) -> tuple[int, ...]:
     try:
-        return np.broadcast_shapes(*map(np.shape, values))
+        return np.broadcast_shapes(*set(map(np.shape, values)))
     except ValueError:
         shapes = ", ".join(str(np.shape(value)) for value in values if np.ndim(value))
         raise InputError(f"these shapes do not broadcast together: {shapes}") from None

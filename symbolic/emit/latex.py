@@ -47,7 +47,9 @@ def _width(e: sp.Basic) -> float:
         )
     if e.is_Pow:
         return _width(e.base) + 1 + 2 * e.base.is_Add
-    return sum(_width(argument) + 2 for argument in e.args) if e.args else len(str(e)) if e.is_Number else 1.5
+    if e.args:
+        return sum(_width(argument) + 2 for argument in e.args)
+    return len(str(e)) if e.is_Number else 1.5 + 0.7 * sum(map(str.isdigit, str(e)))
 
 
 def _polished(expression: sp.Expr) -> sp.Expr:
