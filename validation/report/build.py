@@ -1,9 +1,9 @@
 """`validate`: run the studies, judge their claims, draw their figures, write the page."""
 
-import functools
 import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -13,9 +13,9 @@ from roughgas.numeric.parameters import chosen
 from roughgas.sim.files.writing import Name, writable, write_file
 from roughgas.sim.workers import Scheduler, Workers
 from roughgas.validation.report.chart import Chart, Picture
-from roughgas.validation.report.contents import SECTIONS, Section
+from roughgas.validation.report.contents import SECTIONS
 from roughgas.validation.report.evidence import Evidence, Point
-from roughgas.validation.report.formulas import checked_formulas
+from roughgas.validation.report.formulas import Checked, checked_formulas
 from roughgas.validation.report.opening import findings, overview
 from roughgas.validation.report.page import MARK, page
 from roughgas.validation.report.study import KICKS, PRESETS, Plan
@@ -32,10 +32,14 @@ class IncompleteError(RuntimeError):
     """Some simulations failed, so there is nothing to judge."""
 
 
-class Part(NamedTuple):
-    section: Section
-    verdicts: list[Verdict]
-    pictures: list[Picture]
+class Made(NamedTuple):
+    """What is made of the evidence."""
+
+    verdicts: list[list[Verdict]]  # by section
+    pictures: dict[Callable[[Evidence], Chart], Picture]
+    findings: list[str]
+    formulas: list[Checked]
+    doubts: list[str]
 
 
 class Report(NamedTuple):
@@ -74,72 +78,71 @@ def validate(
 
 def assess(out: Name, preset: str, model: str, seed: int, pool: Workers, progress: bool = True) -> Report:
     """All of `validate` but the writing of its page and figures."""
-    preset, model, seed = (
-        chosen("preset", preset, PRESETS),
-        PARAMETERS["model"].check(model),
-        SEED.check(seed),
-    )
+    preset, seed = chosen("preset", preset, PRESETS), SEED.check(seed)
+    model = PARAMETERS["model"].check(model)
     folder, plans = _claim(Path(out).expanduser()), plans_of(preset)
-    say = functools.partial(print, file=sys.stderr) if progress else str
+
+    def say(text: str) -> None:
+        if progress:
+            print(text, file=sys.stderr)
+
     with pool:
         say("simulating")
         points, counts = simulated(plans, seed, folder, pool, progress)
         say("judging the claims, drawing the figures and checking the printed formulas")
-        evidence = evidence_of(plans, points, model)
-        verdicts, doubts = _noting(functools.partial(verdicts_of, evidence))
-        every = [verdict for judged in verdicts for verdict in judged]
-        draws = [overview, *(draw for study in STUDIES for draw in study.figures)]
-        pictured = [functools.partial(_picture, draw, evidence) for draw in draws]
-        tasks = [checked_formulas, functools.partial(findings, evidence), *pictured]
-        done = dict(pool.map(_noting, tasks))
-    # A theory so broken that it cannot be drawn still gets its page, with the claims that it fails.
-    lost = [result for result in done.values() if isinstance(result, Exception)]
-    if lost and status_of(every) != FAILS:
-        raise lost[0]
-    answers = [
-        (None, [f"Left out: {one}"]) if isinstance(one, Exception) else one for _, one in sorted(done.items())
-    ]
-    formulas, found, *drawn = (result for result, _ in answers)
-    pictures = {draw: picture for draw, picture in zip(draws, drawn, strict=True) if picture}
-    doubts += [doubt for _, noted in answers for doubt in noted]
-    parts = [
-        Part(
-            section,
-            judged,
-            [pictures[draw] for study in section.studies for draw in study.figures if draw in pictures],
-        )
-        for section, judged in zip(SECTIONS, verdicts, strict=True)
-    ]
+        made = _made(evidence_of(plans, points, model), pool)
+    every = [verdict for judged in made.verdicts for verdict in judged]
     result = {
         "passed": all(verdict.passed for verdict in every),
         "outcome": status_of(every),
-        "summary": summary(verdicts[0], every[len(verdicts[0]) :]),
+        "summary": summary(made.verdicts[0], every[len(made.verdicts[0]) :]),
         "page": str(folder / "index.html"),
         "claims": [verdict.entry() for verdict in every],
     }
     runs = {one.settings["seed"]: one.record["results"] for some in points.values() for one in some}
     text = page(
+        **result,
+        **made._asdict(),
+        sections=SECTIONS,
+        overview=overview,
+        runs=list(runs.values()),
+        warnings=list(dict.fromkeys([*_warnings(plans, points), *made.doubts])),
         release=version("roughgas"),
         preset=preset,
-        status=result["outcome"],
-        summary=result["summary"],
-        overview=pictures.get(overview),
-        findings=found or [],
-        parts=parts,
-        inside=INSIDE,
-        beyond=BEYOND,
-        formulas=formulas or [],
-        runs=list(runs.values()),
         seed=seed,
         kicks=KICKS,
-        warnings=list(dict.fromkeys([*_warnings(plans, points), *doubts])),
+        inside=INSIDE,
+        beyond=BEYOND,
     )
     files = {
         folder / "figures" / f"{picture.name}.{ending}": content
-        for picture in pictures.values()
+        for picture in made.pictures.values()
         for ending, content in picture.files.items()
     }
     return Report(result | counts, every, files | {folder / "index.html": text.encode()})
+
+
+def _made(evidence: Evidence, pool: Workers) -> Made:
+    """A theory so broken that it cannot be drawn still gets its page, with the claims that it fails."""
+    draws = [overview, *(draw for study in STUDIES for draw in study.figures)]
+    tasks: dict[object, Callable[[], Any]] = {
+        "formulas": checked_formulas,
+        "verdicts": partial(verdicts_of, evidence),
+        "findings": partial(findings, evidence),
+    }
+    tasks |= {draw: partial(_picture, draw, evidence) for draw in draws}
+    names, done, lost, doubts = list(tasks), {}, [], []
+    for index, answer in sorted(pool.map(_noting, list(tasks.values())), key=lambda pair: pair[0]):
+        if isinstance(answer, Exception):
+            lost.append(answer)
+            doubts.append(f"A part of this page is left out: {answer}")
+        else:
+            done[names[index]], noted = answer
+            doubts += noted
+    if lost and not any(status_of(judged) == FAILS for judged in done.get("verdicts", ())):
+        raise lost[0]
+    pictures = {draw: done[draw] for draw in draws if draw in done}
+    return Made(done["verdicts"], pictures, done.get("findings", []), done.get("formulas", []), doubts)
 
 
 def _claim(folder: Path) -> Path:

@@ -15,6 +15,7 @@ from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, gas_title, new_figure
 Style = dict[str, Any]  # matplotlib's keywords
 COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7")
 OPEN: Style = {"markerfacecolor": "white"}
+NESTED: dict[str, Style] = {"edmd": {"markersize": 4}, "dsmc": {"markersize": 7}}  # where the two coincide
 PIXELS_PER_INCH = 105  # on the page
 
 

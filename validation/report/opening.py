@@ -16,7 +16,7 @@ def overview(e: Evidence) -> Chart:
         "overview",
         "",
         "Lines are theory, with nothing fitted, and symbols are simulations. (a) Friction sets how much of "
-        "the energy goes into spin. (b) It cools a sheared gas. (c) Large grains stay the hotter ones.",
+        "the energy goes into spin. (b) It lowers the pressure in shear. (c) Large grains stay hotter.",
         {},
         columns=3,
     )
@@ -39,7 +39,8 @@ def overview(e: Evidence) -> Chart:
 
 
 def _largest(gaps: Array) -> str:
-    return f"{100 * np.abs(gaps).max():.2g}%"
+    percent = 100 * np.abs(gaps).max()
+    return f"{percent:.{1 if percent < 10 else 0}f}%"
 
 
 def findings(e: Evidence) -> list[str]:
@@ -48,8 +49,7 @@ def findings(e: Evidence) -> list[str]:
     chaos = {
         model: _largest(np.concatenate([e.gaps(runs, model) for runs in dsmc])) for model in (e.model, "S")
     }
-    names = ("T_tr", "pressure", "ratio")
-    ours, smooth = (_largest(rheology.gaps(e, "edmd", names, closure)) for closure in (False, True))
+    ours, smooth = _largest(rheology.gaps(e, "edmd")), _largest(rheology.closure_gaps(e)[1])
     return [
         "In the paper's dense gas of shaken disks, the simulated temperature and the share of spin are "
         f"within {_largest(e.gaps(dense_runs(e)))} of the theory (model {e.model}), from almost no "

@@ -5,7 +5,6 @@ come from measuring again on evidence that has been shaken by its own error bars
 number is `INSIDE` errors within the limits, fails when one is `BEYOND` errors outside, and else is undecided.
 """
 
-import functools
 import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
@@ -31,7 +30,9 @@ class Condition(NamedTuple):
     percent: bool = False
 
     def text(self, value: float) -> str:
-        return f"{round(100 * value, 1) + 0:g}%" if self.percent else f"{value:.4g}"
+        if self.percent:
+            return f"{round(100 * value, 1) + 0:g}%"
+        return f"{value:.1g}" if abs(value) < ROUND_OFF else f"{value:.4g}"
 
     @property
     def criterion(self) -> str:
@@ -177,5 +178,11 @@ def _test(condition: Condition, evidence: Evidence, shaken: list[Evidence]) -> T
 def judge(claims: Sequence[Claim], evidence: Evidence) -> list[Verdict]:
     generator = np.random.default_rng(0)
     shaken = [evidence.shaken(generator) for _ in range(SHAKES)]
-    test = functools.partial(_test, evidence=evidence, shaken=shaken)
-    return [Verdict(one, list(map(test, one.conditions)), list(map(test, one.corrected))) for one in claims]
+    verdicts = []
+    for claim in claims:
+        stated, corrected = (
+            [_test(one, evidence, shaken) for one in some] for some in (claim.conditions, claim.corrected)
+        )
+        # Its words alone, since a verdict may have to travel back from a worker and a measure cannot.
+        verdicts.append(Verdict(claim._replace(conditions=(), corrected=()), stated, corrected))
+    return verdicts

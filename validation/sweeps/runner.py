@@ -10,7 +10,6 @@ from typing import NamedTuple
 from tqdm import tqdm
 
 from roughgas.numeric.errors import ValidityWarning
-from roughgas.numeric.system import KEYWORDS
 from roughgas.sim.files.writing import WriteError
 from roughgas.sim.workers import Workers
 from roughgas.validation.sweeps.points import Record, Settings, Store, compute, digest, failure, simulator_of
@@ -29,12 +28,11 @@ def _in_working_order(points: Sequence[Settings]) -> list[Settings]:
     def cost(settings: Settings) -> float:
         return settings["n"] * (settings.get("collisions", 1) + settings.get("transient", 0))
 
+    def kind(settings: Settings) -> tuple[object, ...]:
+        return settings["engine"], settings["dim"], "shear_rate" in settings, "species" in settings
+
     ordered = sorted(points, key=cost, reverse=True)
-    kinds = {
-        (one["engine"], one["dim"], frozenset(one.keys() & KEYWORDS)): one["seed"]
-        for one in reversed(ordered)
-    }
-    leading = set(kinds.values())
+    leading = set({kind(one): one["seed"] for one in reversed(ordered)}.values())
     return sorted(ordered, key=lambda one: one["seed"] not in leading)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from roughgas.numeric import Gas, steady_state
 from roughgas.plotting import ENGINE_STYLE, ROTATION, TRANSLATION, label
-from roughgas.validation.report.chart import Chart, Panel
+from roughgas.validation.report.chart import NESTED, Chart, Panel
 from roughgas.validation.report.evidence import (
     TEMPERATURES,
     Evidence,
@@ -85,15 +85,8 @@ def three_dimensions(e: Evidence) -> Chart:
             panel.model(model, mu, getattr(state, name))
         for engine in ENGINES:
             runs = where(driven, engine=engine)
-            size = 4 if engine == "edmd" else 7
-            panel.points(
-                ENGINE_STYLE[engine]["label"],
-                runs.mu,
-                runs[name],
-                runs[f"{name}_err"],
-                engine,
-                markersize=size,
-            )
+            points = runs.mu, runs[name], runs[f"{name}_err"]
+            panel.points(ENGINE_STYLE[engine]["label"], *points, engine, **NESTED[engine])
         panel.finish(
             label("mu"), label(name), "driven", "upper right" if name == "T_tr" else None, xscale="log"
         )

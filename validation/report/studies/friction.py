@@ -45,6 +45,11 @@ def _rough(e: Evidence) -> list[Runs]:
     return [where(e.runs["mu"], rtm=1.0, r=r) for r in RESTITUTIONS]
 
 
+def _coldest(e: Evidence) -> list[float]:
+    curves = [(runs.T_tr, (runs.mu >= 0.2) & (runs.mu <= 0.8)) for runs in _rough(e)]
+    return [T_tr[inside].min() / T_tr[~inside].min() for T_tr, inside in curves]
+
+
 def claims(model: str) -> list[Claim]:
     return [
         Claim(
@@ -96,7 +101,7 @@ def claims(model: str) -> list[Claim]:
                     percent=True,
                 ),
                 Condition(
-                    "mu of the coldest run", lambda e: [c.mu[c.T_tr.argmin()] for c in _rough(e)], 0.2, 0.8
+                    "T_tr of the coldest run with mu from 0.2 to 0.8 over that of any other", _coldest, high=1
                 ),
                 within(
                     "T_tr at the largest mu from that at the smallest",

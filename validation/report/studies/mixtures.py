@@ -6,7 +6,7 @@ from roughgas.numeric import Gas, steady_state
 from roughgas.numeric.errors import Array
 from roughgas.numeric.system import gas_from
 from roughgas.plotting import ENGINE_STYLE, label
-from roughgas.validation.report.chart import Chart, Panel
+from roughgas.validation.report.chart import NESTED, Chart, Panel
 from roughgas.validation.report.evidence import TEMPERATURES, Evidence, engine_gaps, where
 from roughgas.validation.report.study import ENGINES, KICKS, Case, Plan, Study, lasting, sized
 from roughgas.validation.report.verdicts import ROUND_OFF, Claim, within
@@ -93,8 +93,8 @@ def ratios(e: Evidence, across: str, panels: dict[str, Panel]) -> None:
             values = one[f"species_{name}"]
             ratio = values[:, 1] / values[:, 0]
             error = ratio * np.hypot(*(one[f"species_{name}_err"] / values).T)
-            place, size = one.species[:, 1, 1] if by_mass else one.mu, 4 if engine == "edmd" else 7
-            panel.points(ENGINE_STYLE[engine]["label"], place, ratio, error, engine, markersize=size)
+            place = one.species[:, 1, 1] if by_mass else one.mu
+            panel.points(ENGINE_STYLE[engine]["label"], place, ratio, error, engine, **NESTED[engine])
         title = f"{label('mu')} = {CONTACT['mu']}" if by_mass else f"mass ratio {MASS_RATIO:g}"
         panel.finish(label(across), f"{label(name)}, large over small", title, xscale="log")
 
@@ -104,7 +104,7 @@ def mixtures(e: Evidence) -> Chart:
         "mixtures",
         "Temperature ratios in a mixture",
         "Equal numbers of small and large spheres of one material. The kicks raise the T_tr of both at the "
-        "same rate. The errors of the ratios take the species as independent, and so are generous.",
+        "same rate. The errors of the ratios take the species as independent.",
         CONTACT | {"mu": None, "species": _mixture()["species"], "n": e.runs["mixtures"].n[0]},
         columns=2,
         rows=2,

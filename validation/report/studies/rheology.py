@@ -11,7 +11,7 @@ from roughgas.numeric import Gas, steady_state, transport
 from roughgas.numeric.errors import Array
 from roughgas.numeric.results import SteadyState
 from roughgas.plotting import ENGINE_STYLE, ROTATION, TRANSLATION, label
-from roughgas.validation.report.chart import Chart, Panel, Style
+from roughgas.validation.report.chart import NESTED, Chart, Panel, Style
 from roughgas.validation.report.evidence import Evidence, Runs, engine_gaps, gas_of, where
 from roughgas.validation.report.study import ENGINES, Case, Plan, Study, lasting, sized
 from roughgas.validation.report.verdicts import Claim, Condition, within
@@ -19,6 +19,8 @@ from roughgas.validation.report.verdicts import Claim, Condition, within
 # Diameter, mass and shear rate are 1.
 SPHERES: Case = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "nu": 0.3, "dim": 3, "radius": 0.5}
 DILUTE = 0.05
+MAIN = ("T_tr", "pressure", "ratio")
+CLOSURE_MU = 0.5  # the effective restitution rises again from mu = 1/3, and is not meant for strong friction
 CLOSURE: Style = {"color": "#999999", "linestyle": "--"}
 CLOSURE_NAME = "smooth, effective restitution"
 LABELS = {
@@ -82,16 +84,24 @@ def plans(preset: str) -> dict[str, Plan]:
     return {"shear": Plan(cases)}
 
 
-def gaps(e: Evidence, engine: str, names: Sequence[str], closure: bool = False) -> Array:
-    """Simulation over theory, or over the smooth closure, less 1. Normal stresses are subtracted."""
+def gaps(e: Evidence, engine: str, names: Sequence[str] = MAIN) -> Array:
+    """Simulation over theory, less 1. Normal stresses, which pass through 0, are subtracted."""
     runs = where(e.runs["shear"], engine=engine)
-    ours, theirs = measured(runs), smooth_closure(gas_of(runs)) if closure else predicted(e.theory(runs, "E"))
-    pairs = {name: (getattr(ours, name), getattr(theirs, name)) for name in names}
-    return np.array([a - b if name in ("N1", "N2") else a / b - 1 for name, (a, b) in pairs.items()])
+    ours, theirs = measured(runs)._asdict(), predicted(e.theory(runs, "E"))._asdict()
+    return np.array([ours[k] - theirs[k] if k in ("N1", "N2") else ours[k] / theirs[k] - 1 for k in names])
 
 
-def _rms(e: Evidence, closure: bool) -> float:
-    return np.sqrt(np.mean(np.log1p(gaps(e, "edmd", ("T_tr", "pressure", "ratio"), closure)) ** 2))
+def closure_gaps(e: Evidence) -> Array:
+    """Event-driven runs over the theory, and over the smooth closure, less 1, where that one applies."""
+    runs = where(e.runs["shear"], engine="edmd")
+    ours, fair = measured(runs)._asdict(), runs.mu <= CLOSURE_MU
+    theories = predicted(e.theory(runs, "E"))._asdict(), smooth_closure(gas_of(runs))._asdict()
+    return np.array([[(ours[name] / theirs[name] - 1)[fair] for name in MAIN] for theirs in theories])
+
+
+def _advantage(e: Evidence) -> float:
+    ours, smooth = np.sqrt(np.mean(np.log1p(closure_gaps(e)) ** 2, axis=(1, 2)))
+    return ours / smooth
 
 
 def _mean_spin_gaps(e: Evidence) -> Array:
@@ -150,12 +160,12 @@ def claims(model: str) -> list[Claim]:
             [
                 within(
                     "event-driven T_tr, pressure and stress ratio from it",
-                    lambda e: gaps(e, "edmd", ("T_tr", "pressure", "ratio")),
+                    partial(gaps, engine="edmd"),
                     0.15,
                 ),
                 Condition(
-                    "its rms deviation over that of the smooth closure",
-                    lambda e: _rms(e, False) / _rms(e, True),
+                    f"its rms deviation over that of the smooth closure, mu up to {CLOSURE_MU}",
+                    _advantage,
                     high=1,
                 ),
             ],
@@ -167,7 +177,7 @@ def curves(e: Evidence, across: str, panels: dict[str, Panel]) -> None:
     """Draw the quantities that `panels` names against nu or mu, with the other as in SPHERES."""
     fixed = "mu" if across == "nu" else "nu"
     runs = where(e.runs["shear"], **{fixed: SPHERES[fixed]})
-    x = np.linspace(0.03, 0.48, 31) if across == "nu" else np.geomspace(0.01, 5, 31)
+    x = np.linspace(0.03, 0.48, 31) if across == "nu" else np.geomspace(0.01, 5, 28)
     gas = Gas(**SPHERES | {across: x})
     theory, closure = predicted(steady_state(gas, shear_rate=1)), smooth_closure(gas)
     seconds = {"T_tr": ("T_rot", label("T_tr"), label("T_rot")), "N1": ("N2", "$N_1$", "$N_2$")}
@@ -179,11 +189,12 @@ def curves(e: Evidence, across: str, panels: dict[str, Panel]) -> None:
             prefix = word and f"{word}, "
             panel.line(f"{prefix}theory", x, getattr(theory, name), color=colour)
             for engine in ENGINES:
-                one, style = where(runs, engine=engine), {"markersize": 4 if engine == "edmd" else 7}
+                one, style = where(runs, engine=engine), NESTED[engine]
                 points = one[across], getattr(measured(one), name), getattr(_errors(one), name)
-                style |= {"label": None} if second else {}
+                style = style | ({"label": None} if second else {})
                 panel.points(prefix + ENGINE_STYLE[engine]["label"], *points, engine, color=colour, **style)
-        panel.line(CLOSURE_NAME, x, getattr(closure, first), **CLOSURE | ({"label": None} if second else {}))
+        fair, style = np.broadcast_to(gas.mu <= CLOSURE_MU, x.shape), {"label": None} if second else {}
+        panel.line(CLOSURE_NAME, x[fair], getattr(closure, first)[fair], **CLOSURE | style)
         logarithmic = across == "nu" and first in ("T_tr", "pressure")
         panel.finish(
             label(across),
@@ -222,7 +233,7 @@ def against_density(e: Evidence) -> Chart:
 def against_mu(e: Evidence) -> Chart:
     caption = (
         "Lines and symbols as above. The effective restitution, r - 1.5 mu exp(-3 mu), was fitted to soft "
-        "spheres whose contacts are not ours. It returns to r at large mu, where ours still dissipate."
+        "spheres whose contacts are not ours. It rises again towards r at large mu, so its line ends at 0.5."
     )
     return _chart(e, "mu", "mu", caption)
 
