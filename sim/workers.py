@@ -17,7 +17,8 @@ from roughgas.numeric.parameters import Parameter
 if TYPE_CHECKING:
     import distributed
 
-Task, Result = TypeVar("Task"), TypeVar("Result")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 Scheduler: TypeAlias = "str | distributed.Client | None"
 Finished: TypeAlias = Generator[tuple[int, Result | Exception], None, None]
 

@@ -131,7 +131,8 @@ def _made(evidence: Evidence, pool: Workers) -> Made:
         "findings": partial(findings, evidence),
     }
     tasks |= {draw: partial(_picture, draw, evidence) for draw in draws}
-    names, done, lost, doubts = list(tasks), {}, [], []
+    done: dict[object, Any] = {}
+    names, lost, doubts = list(tasks), [], []
     for index, answer in sorted(pool.map(_noting, list(tasks.values())), key=lambda pair: pair[0]):
         if isinstance(answer, Exception):
             lost.append(answer)

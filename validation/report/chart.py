@@ -15,6 +15,7 @@ from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, gas_title, new_figure
 Style = dict[str, Any]  # matplotlib's keywords
 COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7")
 OPEN: Style = {"markerfacecolor": "white"}
+LEGEND: Style = {"frameon": False, "fontsize": 8.5}
 NESTED: dict[str, Style] = {"edmd": {"markersize": 4}, "dsmc": {"markersize": 7}}  # where the two coincide
 PIXELS_PER_INCH = 105  # on the page
 
@@ -36,7 +37,7 @@ class Panel:
     def line(self, name: str, x: ArrayLike, y: ArrayLike, **style: Any) -> None:
         """`name` is the series' name in the CSV file, and in the legend unless `label` replaces it."""
         x, y = np.broadcast_arrays(x, y)
-        self.axes.plot(x, y, **{"label": name, "linewidth": 1.4} | style)
+        self.axes.plot(x, y, **Style(label=name, linewidth=1.4) | style)
         self.series.append((name, x, y, [""] * len(x)))
 
     def model(self, model: str, x: ArrayLike, y: ArrayLike, case: str = "", **style: Any) -> None:
@@ -45,7 +46,7 @@ class Panel:
     def points(
         self, name: str, x: ArrayLike, y: ArrayLike, error: ArrayLike, engine: str = "edmd", **style: Any
     ) -> None:
-        self.axes.errorbar(x, y, error, **ENGINE_STYLE[engine] | {"label": name, "zorder": 3} | style)
+        self.axes.errorbar(x, y, error, **ENGINE_STYLE[engine] | Style(label=name, zorder=3) | style)
         self.series.append((name, x, y, error))
 
     def zero(self) -> None:
@@ -56,7 +57,7 @@ class Panel:
         self.axes.set(xlabel=x, ylabel=y, **settings)
         self.axes.set_title(f"({self.letter})  {title}" if self.letter else title, loc="left", fontsize=10)
         if legend:
-            self.axes.legend(loc=legend, frameon=False, fontsize=8.5, handlelength=2.4, labelspacing=0.3)
+            self.axes.legend(**LEGEND | Style(loc=legend, handlelength=2.4, labelspacing=0.3))
 
 
 class Picture(NamedTuple):
@@ -88,7 +89,7 @@ class Chart:
     def legend_below(self) -> None:
         """One legend under all panels, from the first."""
         entries = self.panels[0].axes.get_legend_handles_labels()
-        self.figure.legend(*entries, loc="outside lower center", ncols=4, frameon=False, fontsize=8.5)
+        self.figure.legend(*entries, loc="outside lower center", ncols=4, **LEGEND)
 
     def picture(self) -> Picture:
         png, pdf, text = io.BytesIO(), io.BytesIO(), io.StringIO()

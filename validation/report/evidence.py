@@ -27,9 +27,13 @@ class Point(NamedTuple):
     record: Record
 
 
+def those(runs: Runs, chosen: NDArray[np.bool_]) -> Runs:
+    return runs[chosen].view(np.recarray)
+
+
 def where(runs: Runs, **equal: object) -> Runs:
     for name, value in equal.items():
-        runs = runs[runs[name] == value]
+        runs = those(runs, runs[name] == value)
     return runs
 
 

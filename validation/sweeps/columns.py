@@ -63,5 +63,5 @@ def flattened(columns: Mapping[str, Column]) -> dict[str, Column]:
         stem, end = (name[:-4], "_err") if name.endswith("_err") else (name, "")
         for index in itertools.product(*map(range, column.shape[1:])):
             place = "".join("xyz"[i] for i in index) if len(index) != 1 else index[0] + 1
-            flat[f"{stem}_{place}{end}" if index else name] = column[:, *index]
+            flat[f"{stem}_{place}{end}" if index else name] = np.moveaxis(column, 0, -1)[index]
     return flat

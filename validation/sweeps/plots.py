@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -16,6 +16,7 @@ from roughgas.numeric.errors import Array
 from roughgas.plotting import ENGINE_STYLE, MODEL_STYLE, gas_title, label, literal, new_figure
 from roughgas.validation.sweeps.grid import RUN
 
+Style = dict[str, Any]  # matplotlib's keywords
 MOST_CURVES = 8  # that colours can tell apart
 MOST_MARKED = 20  # values, up to which a curve shows where it was computed
 MOST_SPECIES = 4  # that get a row of panels each
@@ -120,15 +121,15 @@ def _curves(data: xr.Dataset, quantities: Sequence[Quantity], across: str, other
     colours = colormaps["viridis"](np.linspace(0, 0.85, len(cases)))
     marker = {"marker": "." if data.sizes[across] < MOST_MARKED else ""}
     dashes = itertools.cycle(("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2))))
-    lines = {
+    lines: dict[str, Style] = {
         model: marker | ({"color": "black"} if others else MODEL_STYLE.get(model, {})) | {"linestyle": dash}
         for model, dash in zip(data.model.values.tolist(), dashes, strict=False)
     }
-    keys: dict[str, dict[str, object]] = {}
+    keys: dict[str, Style] = {}
     for panel, quantity in zip(panels, quantities, strict=True):
         x = _place(panel, "x", across, data[across].values)
         for case, colour in zip(cases, colours, strict=True):
-            tint = {"color": colour} if others else {}
+            tint: Style = {"color": colour} if others else {}
             for model, values in quantity.theory.items():
                 panel.plot(x, values.sel(case), **lines[model] | tint)
                 keys[f"model {model}"] = lines[model]
@@ -158,7 +159,7 @@ def _maps(data: xr.Dataset, quantities: Sequence[Quantity], up: str, across: str
         theory = {f"model {model}": values for model, values in quantity.theory.items()}
         runs = {ENGINE_STYLE[engine]["label"]: values for engine, (values, _) in quantity.runs.items()}
         low, high = _limits(quantity)
-        scale = {"vmin": low, "vmax": high, "norm": _scale(low, high)}
+        scale: Style = {"vmin": low, "vmax": high, "norm": _scale(low, high)}
         maps = [(f"{quantity.label}, {name}", values, scale) for name, values in (theory | runs).items()]
         for engine, model in itertools.product(runs, theory):
             gap = 100 * (runs[engine] / theory[model].where(theory[model] > 0) - 1)

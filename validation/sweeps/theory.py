@@ -48,7 +48,7 @@ def theory_columns(axes: Axes, progress: bool = False) -> tuple[dict[str, Array]
             with warnings.catch_warnings(record=True) as caught:
                 warnings.simplefilter("always", ValidityWarning)
                 state = _state(System.from_flat(keywords(given)), str(given["model"]))
-            if len(rows) > 1 and not np.isfinite([state["T_tr"], state["T_rot"]]).all():
+            if len(rows) > 1 and not np.isfinite(np.add(state["T_tr"], state["T_rot"])).all():
                 raise InputError("for a part of an array, the lack of a steady state is only a warning")
         except (InputError, ArithmeticError) as error:
             if len(rows) == 1:

@@ -7,8 +7,8 @@ import numpy as np
 from roughgas.numeric import Gas, steady_state, transport
 from roughgas.numeric.errors import Array, Real
 from roughgas.validation.report.evidence import Evidence, gas_of
-from roughgas.validation.report.studies.rheology import SPHERES
-from roughgas.validation.report.study import Plan, Study, lasting, sized
+from roughgas.validation.report.studies.rheology import SPHERES, spheres
+from roughgas.validation.report.study import Case, Plan, Study, lasting, sized
 from roughgas.validation.report.verdicts import ROUND_OFF, Claim, within
 
 # Of dilute smooth elastic spheres, with diameter, mass and temperature 1. Their conductivity is 15/4 of it.
@@ -27,7 +27,7 @@ def plans(preset: str) -> dict[str, Plan]:
 
 
 def _reduced(reference: str = "driven", **contact: Real) -> Array:
-    found = transport(Gas(**contact, dim=3, diameter=1), reference=reference, spin_anisotropy=False)
+    found = transport(Gas(**Case(contact), dim=3, diameter=1), reference=reference, spin_anisotropy=False)
     return np.array([found.shear_viscosity, found.bulk_viscosity, found.conductivity * 4 / 15]) / VISCOSITY
 
 
@@ -46,7 +46,7 @@ def _viscosity_gaps(e: Evidence) -> Array:
 
 
 def _weak_shear_gaps(e: Evidence, rate: float = 1e-3) -> list[Array]:
-    gas = Gas(**SPHERES | {"mu": np.array([0.1, 1.0])})
+    gas = spheres(mu=np.array([0.1, 1.0]))
     state = steady_state(gas, 1.0, shear_rate=rate)
     found = transport(gas, state.T_tr, spin_anisotropy=True)
     return [

@@ -17,7 +17,7 @@ OVER_SMOOTH = r" $/\ T_\mathrm{tr}(\mu = 0)$"
 
 
 def dense_gas(**changes: Real) -> Gas:
-    return Gas(**DENSE | changes)
+    return Gas(**DENSE | Case(changes))
 
 
 def dense_plan(preset: str, fixed: Case, **axes: Sequence[object]) -> Plan:

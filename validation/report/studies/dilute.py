@@ -14,6 +14,7 @@ from roughgas.validation.report.evidence import (
     after_a_collision,
     collision_time,
     engine_gaps,
+    those,
     time_series,
     where,
 )
@@ -56,7 +57,7 @@ def claims(model: str) -> list[Claim]:
                 within(
                     "T_tr and T_rot after the first collision, cooling",
                     lambda e: engine_gaps(
-                        e.runs["cooling"][after_a_collision(e.runs["cooling"])], TEMPERATURES
+                        those(e.runs["cooling"], after_a_collision(e.runs["cooling"])), TEMPERATURES
                     ),
                     0.05,
                 ),
@@ -106,7 +107,7 @@ def _cooling_gaps(panel: Panel, e: Evidence, cooling: Runs) -> None:
     for name, colour in (("T_tr", TRANSLATION), ("T_rot", ROTATION)):
         for engine in ENGINES:
             runs = where(cooling, engine=engine)
-            gap = log_percent(runs[1:], name, getattr(e.evolution(runs, "E"), name)[1:])
+            gap = log_percent(those(runs, runs.time > 0), name, getattr(e.evolution(runs, "E"), name)[1:])
             series = f"{label(name)}, {ENGINE_STYLE[engine]['label']}"
             panel.points(series, runs.time[1:] / tau, *gap, engine, color=colour, markersize=4, label=None)
         ratio = getattr(e.evolution(runs, "S"), name)[1:] / getattr(e.evolution(runs, "E"), name)[1:]

@@ -1,9 +1,11 @@
 """The approach to the steady state: the paper's figure 11."""
 
 import math
+from functools import partial
 
 import numpy as np
 
+from roughgas.numeric.errors import Array
 from roughgas.plotting import ENGINE_STYLE, ROTATION, TRANSLATION, label
 from roughgas.validation.report.chart import Chart, Panel
 from roughgas.validation.report.evidence import Evidence, Runs, collision_time, time_series, where
@@ -21,6 +23,10 @@ def plans(preset: str) -> dict[str, Plan]:
     return {"evolution": Plan(grid(run, mu=(math.inf, 0.5)), 12, time_series)}
 
 
+def _gaps(e: Evidence, mu: float) -> Array:
+    return e.evolution_gaps(where(e.runs["evolution"], mu=mu))
+
+
 def claims(model: str) -> list[Claim]:
     return [
         Claim(
@@ -30,7 +36,7 @@ def claims(model: str) -> list[Claim]:
             [
                 within(
                     f"simulated T_tr and T_rot from model {model} after the first collision, mu = {mu}",
-                    lambda e, mu=mu: e.evolution_gaps(where(e.runs["evolution"], mu=mu)),
+                    partial(_gaps, mu=mu),
                     0.10,
                 )
                 for mu in (np.inf, 0.5)

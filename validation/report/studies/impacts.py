@@ -7,7 +7,7 @@ from roughgas.numeric.errors import Array, Real
 from roughgas.numeric.impacts import impact_angle_density, mean_tangential_restitution, tangential_restitution
 from roughgas.plotting import label
 from roughgas.validation.report.chart import COLOURS, Chart, Panel
-from roughgas.validation.report.evidence import Evidence, Runs, gas_of, where
+from roughgas.validation.report.evidence import Evidence, Runs, gas_of, those, where
 from roughgas.validation.report.studies.dense_gas import dense_gas, dense_runs, named
 from roughgas.validation.report.study import Study
 from roughgas.validation.report.verdicts import Claim, Condition
@@ -111,7 +111,10 @@ def _angle_densities(panel: Panel, runs: Runs, name: str) -> None:
 
 def impact_angles(e: Evidence) -> Chart:
     by_rtm, by_mu = e.runs["rtm"], where(e.runs["mu"], r=0.95, rtm=0.4)
-    by_rtm, by_mu = by_rtm[np.isin(by_rtm.rtm, (-0.8, 0, 1))], by_mu[np.isin(by_mu.mu, (0.01, 0.1, 0.5, 5))]
+    by_rtm, by_mu = (
+        those(by_rtm, np.isin(by_rtm.rtm, (-0.8, 0, 1))),
+        those(by_mu, np.isin(by_mu.mu, (0.01, 0.1, 0.5, 5))),
+    )
     chart = Chart(
         "impact-angles",
         "Distribution of impact angles (the paper's Fig. 3)",

@@ -22,6 +22,7 @@ from roughgas.validation.report.evidence import (
     alike,
     mean_and_error,
     table,
+    where,
 )
 from roughgas.validation.report.study import Case, Plan, Study, grid, sized
 from roughgas.validation.report.verdicts import ROUND_OFF, Claim, within
@@ -64,7 +65,9 @@ def plans(preset: str) -> dict[str, Plan]:
 
 def _change_gaps(e: Evidence, name: str) -> list[float]:
     runs = e.runs["gaussian start"]
-    paths = [getattr(e.evolution(runs[i:], time=np.array([0, run.time])), name) for i, run in enumerate(runs)]
+    paths = [
+        getattr(e.evolution(where(runs, seed=run.seed), time=np.array([0, run.time])), name) for run in runs
+    ]
     return [
         change / (end - start) - 1 for change, (start, end) in zip(runs[f"{name}_change"], paths, strict=True)
     ]
@@ -139,7 +142,9 @@ def claims(model: str) -> list[Claim]:
                 ),
                 within(
                     "difference of D's rates at R = 0",
-                    lambda e: [np.subtract(*(energy_rates(gas, 0, one) for one in "DE")) for gas in _gases()],
+                    lambda e: [
+                        np.diff([energy_rates(gas, 0, one) for one in "DE"], axis=0) for gas in _gases()
+                    ],
                     ROUND_OFF,
                 ),
             ],

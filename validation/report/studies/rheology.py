@@ -42,6 +42,10 @@ class Flow(NamedTuple):
     N2: Array
 
 
+def spheres(**changes: Array) -> Gas:
+    return Gas(**SPHERES | Case(changes))
+
+
 def _flow(state: SteadyState | Runs, stress: Array) -> Flow:
     over = stress / state.pressure
     differences = over[0, 0] - over[1, 1], over[1, 1] - over[2, 2]
@@ -111,7 +115,7 @@ def _mean_spin_gaps(e: Evidence) -> Array:
 
 
 def _vanishing_shear_gaps(e: Evidence) -> list[Array]:
-    gas = Gas(**SPHERES | {"mu": np.array([0.1, 1.0])})
+    gas = spheres(mu=np.array([0.1, 1.0]))
     sheared, at_rest = (steady_state(gas, 1.0, shear_rate=rate) for rate in (1e-4, 0.0))
     return [getattr(sheared, name) / getattr(at_rest, name) - 1 for name in ("T_tr", "R", "pressure")]
 
@@ -178,7 +182,7 @@ def curves(e: Evidence, across: str, panels: dict[str, Panel]) -> None:
     fixed = "mu" if across == "nu" else "nu"
     runs = where(e.runs["shear"], **{fixed: SPHERES[fixed]})
     x = np.linspace(0.03, 0.48, 31) if across == "nu" else np.geomspace(0.01, 5, 28)
-    gas = Gas(**SPHERES | {across: x})
+    gas = spheres(**{across: x})
     theory, closure = predicted(steady_state(gas, shear_rate=1)), smooth_closure(gas)
     seconds = {"T_tr": ("T_rot", label("T_tr"), label("T_rot")), "N1": ("N2", "$N_1$", "$N_2$")}
     for first, panel in panels.items():

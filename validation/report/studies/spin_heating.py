@@ -40,7 +40,7 @@ def _theory(rtm: float, share: Real, model: str) -> Array:
     return steady_state(Gas(**DISKS, rtm=rtm), model=model, **_driving(share)).R
 
 
-def _theory_gaps(model: str) -> list[float]:
+def _theory_gaps(model: str) -> list[Array]:
     """Wherever the model does not warn that it is out of its range."""
     gaps = []
     for rtm, published in PUBLISHED_R.items():
