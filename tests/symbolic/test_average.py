@@ -43,7 +43,7 @@ def test_the_simulators_own_rule_is_the_symbolic_one(dim):
         law = Law(rng.uniform(0, 1), rng.uniform(0, 1), rng.uniform(-1, 1), rng.uniform(0.2, 0.7))
         state = rng.normal(size=len(pair.components))
         state[0] = state[dim] - rng.rayleigh()
-        *before, dv, dw = (tuple(map(float, vector)) for vector in symbolic(*law, *state))
+        *before, dv, dw = (tuple(map(float, vector)) for vector in symbolic(*law[:4], *state))
         impact = collide(law, *before)
         assert impact.dv == approx(dv)
         assert impact.dw == approx(dw)
