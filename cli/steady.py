@@ -12,7 +12,7 @@ from roughgas.cli.output import add_csv_flag, check_outputs, print_json, print_t
 from roughgas.numeric.errors import ValidityWarning
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.parameters import declared
-from roughgas.numeric.system import flat_gas
+from roughgas.numeric.system import flat_gas, gas_from
 
 if TYPE_CHECKING:
     from roughgas.numeric.results import State, SteadyState
@@ -73,7 +73,7 @@ def _plot(state: "SteadyState", path: str) -> None:
         own = [gas.mu] if 0 < gas.mu < math.inf else []
         name, values = "mu", np.geomspace(min([1e-3, *own]), max([1e2, *own]), count)
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-        many = Gas(**vars(gas) | {name: values})
+        many = gas_from(vars(gas) | {name: values})
         figure = steady_state(many, model=state.model, **vars(state.system.driving)).plot()
     if values[0] <= getattr(gas, name) <= values[-1]:
         for panel in figure.axes:
