@@ -63,9 +63,12 @@ def closure_of(gas: Gas, reference: str) -> Closure:
     R = np.array(driven_ratio(gas))
     smooth = R == 0
     if cools:
-        for index, values in zip(np.ndindex(R.shape), np.broadcast(*contact.values()), strict=True):
-            if not smooth[index]:
-                R[index] = _cooling_ratio(material(**dict(zip(contact, values, strict=True))))
+        from tqdm import tqdm
+
+        each = dict(zip(contact, np.broadcast_arrays(*contact.values()), strict=True))
+        rough = [tuple(index) for index in np.argwhere(~smooth)]
+        for index in tqdm(rough, "cooling states", delay=2, leave=False, disable=None):
+            R[index] = _cooling_ratio(material(**{name: values[index] for name, values in each.items()}))
         _refuse(np.isnan(R), "has no stable cooling state: its spin outlives its translation")
     if gas.law is None:  # this form of the loss is exactly 0 where nothing is lost
         loss = at_ratio("rates", gas, R, model="E").loss
@@ -78,9 +81,8 @@ def closure_of(gas: Gas, reference: str) -> Closure:
     def constants(name: str, length: int) -> Array:
         absent = np.zeros((3, *R.shape))
         parts = np.array([getattr(derived, f"{name}_{part}", absent) for part in PARTS])
-        return np.where(
-            lasting | np.isnan(R), np.nan, parts / 2.0**length + 0.0
-        )  # the kernel's unit is the radius
+        in_diameters = parts / 2.0**length + 0.0  # the kernel's unit is the radius; the sum turns -0 into 0
+        return np.where(lasting | np.isnan(R), np.nan, in_diameters)
 
     every = {name: constants(name, scale.length) for name, scale in SCALES.items()}
     return Closure(R, every, constants("anisotropic_shear_viscosity", 1))

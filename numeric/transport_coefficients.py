@@ -127,6 +127,7 @@ def transport(
     spin_anisotropy  let shear make the spins anisotropic too. That raises the shear viscosity in 3D, to the
                      weak-shear limit of `steady_state`. Off if left out, with a warning where it matters
 
+    The cooling state is searched for one contact at a time, so it is slow over many r, mu, rtm or q.
     Raises InputError for a mixture, and if the gas has no stable cooling state to refer to. If that is so for
     only some points of an array, those get NaN, with a ValidityWarning.
 
@@ -135,7 +136,7 @@ def transport(
     """
     System.of(gas).allow_only("law", taker="transport", advice="it is derived for identical particles")
     assert isinstance(gas, Gas)
-    temperature, reference = checked("T_tr", T_tr, "[0, inf)"), chosen("reference", reference, REFERENCES)
+    temperature, reference = checked("T_tr", T_tr, "(0, inf)"), chosen("reference", reference, REFERENCES)
     slope = None if contact_slope is None else checked("contact_slope", contact_slope, "(-inf, inf)")
     broadcast_shape(**values_of(gas), T_tr=temperature, contact_slope=slope)
     if spin_anisotropy is not None:

@@ -14,7 +14,6 @@ PANELS = {
     "conductivity": {"conductivity": "conductivity", "dufour": r"Dufour term $\times\ n / T_\mathrm{tr}$"},
     "dissipation rate": {"dissipation_rate": ""},
 }
-LAST = [list(curves)[-1] for curves in PANELS.values()]  # a legend explains the dashes once
 COLORS = (TRANSLATION, ROTATION, "#009E73")
 State = Mapping[str, Real]
 
@@ -26,8 +25,9 @@ def draw(gas: Gas, words: str, states: Sequence[State], path: Name | None, axes:
         for (name, legend), color in zip(curves.items(), COLORS, strict=False):
             for state, style in zip(states, ("-", "--", "o"), strict=True):
                 values = state[name] * (state["n"] / state["T_tr"] if name == "dufour" else 1)
-                text = {"-": legend or "with friction", "--": "smooth, same $r$" if name in LAST else ""}
-                panel.plot(state["nu"], values, style, color=color, label=text.get(style), markersize=4)
+                text = (legend or "with friction") if style == "-" else None
+                panel.plot(state["nu"], values, style, color=color, label=text, markersize=4)
+        panel.plot([], [], "--", color="gray", label="smooth, same $r$")
         panel.set(xlabel=rf"{'volume' if gas.dim == 3 else 'area'} fraction $\nu$", ylabel=title, xlim=0)
         panel.legend(frameon=False)
     title = f"{gas_title(gas, without=['nu'])}\n{words}"

@@ -91,7 +91,7 @@ def stresses(dim: int) -> dict[str, sp.Expr]:
 
 def formulas(dim: int) -> Iterator[tuple[str, str, sp.Expr]]:
     """For the document."""
-    named = {shear_rate: sp.Symbol(r"\dot\gamma"), drag: sp.Symbol("zeta")}
+    named = {shear_rate: sp.Symbol(r"\dot\gamma"), drag: sp.Symbol("xi")}
     if dim == 2:
         for moment, rate in zip(shear.STATE[:4], shear.free_motion(), strict=False):
             yield f"shear_free_{moment}", rf"\dot {sp.latex(moment)}", rate.xreplace(named)
