@@ -15,15 +15,15 @@ CONTACT = {"r": 0.9, "rtm": 0.4, "diameter": 1}
 
 
 def draw_grains(panel):
-    grains = simulate(Gas(mu=0.3, nu=0.4, **CONTACT), shear_rate=1, n=400, collisions=20).particles
-    spin = grains.spins[:, 2]
+    grains = simulate(Gas(mu=0.3, nu=0.4, **CONTACT), shear_rate=1, n=400, collisions=60).particles
+    spin = grains.spins
     discs = EllipseCollection(
         1, 1, 0, units="xy", offsets=grains.positions, offset_transform=panel.transData, cmap="RdBu_r"
     )
     discs.set(array=spin, clim=np.array([-2, 2]) * spin.std(), edgecolor="0.3", linewidth=0.3)
     panel.add_collection(discs)
     panel.set(xlim=(0, grains.box), ylim=(0, grains.box), xticks=[], yticks=[], aspect=1)
-    panel.set_title("Sheared grains, coloured by their spin", size=11)
+    panel.set_title("Sheared grains, coloured by spin", size=10)
 
 
 def main(out):
@@ -40,7 +40,7 @@ def main(out):
     stress.plot(
         tried, [-run.stress[0, 1] / run.pressure for run in runs], "ko", markersize=4.5, label="simulation"
     )
-    temperatures.set(ylabel="temperature / mass (diameter · shear rate)²", ylim=(0, None))
+    temperatures.set(ylabel="temperature, at unit shear rate", ylim=(0, None))
     stress.set(ylabel="shear stress / pressure")
     for panel in (temperatures, stress):
         panel.set_xlabel("friction coefficient")

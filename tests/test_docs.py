@@ -78,3 +78,25 @@ def test_an_example_runs(example, tmp_path):
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+RECIPES = re.findall(
+    r"^### An? (\w+)\n.*?```diff\n(.*?)```\s*```console\n(.*?)```\s*```text\n(.*?)```",
+    (ROOT / "docs/code.md").read_text("utf-8"),
+    re.DOTALL | re.MULTILINE,
+)
+
+
+@pytest.mark.parametrize("kind", ["model", "parameter", "observable"])
+def test_a_recipe_works_and_touches_two_files_at_most(kind, tmp_path, monkeypatch):
+    _, changes, commands, expected = next(recipe for recipe in RECIPES if recipe[0] == kind)
+    copy, left_out = tmp_path / "roughgas", (".*", "__pycache__", "build", "site", "tests", "docs")
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(*left_out))
+    edits = re.findall(r"^--- (\S+)\n (.*\n)\+(.*\n)", changes, re.MULTILINE)
+    assert 1 <= len({name for name, *_ in edits}) <= 2
+    for name, old, new in edits:
+        source = (copy / name).read_text("utf-8")
+        assert source.count(old) == 1, old
+        (copy / name).write_text(source.replace(old, old + new), "utf-8")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    assert shows(expected, printed := run(["bash", "-ec", commands], copy)), printed
