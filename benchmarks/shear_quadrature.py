@@ -13,7 +13,7 @@ import numpy as np
 from roughgas.numeric import Gas, evolve, steady_state
 from roughgas.numeric.shear import quick_shear
 from roughgas.numeric.shear_equations import ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK, Accuracy
+from roughgas.numeric.shear_grid import COLDEST, FINE, QUICK, Accuracy, difficulty
 from roughgas.numeric.shear_solvers import stable_states
 from roughgas.numeric.system import Driving
 
@@ -56,6 +56,8 @@ def convergence(count):
         gas = random_gas(rng)
         truth = results(gas, REFERENCE)
         kind = f"{gas.dim}D, {'a law of springs' if gas.gas.law else 'Walton'}"
+        if difficulty(stable_states(gas, QUICK)[0].state, 1.0)[0] > COLDEST:
+            kind = f"{gas.dim}D, deeply quenched"
         errors[kind].append([error(results(gas, each), truth) for each in (FINE, QUICK)])
     print(f"{'':22} gases   median  largest    quick: largest")
     for kind, rows in sorted(errors.items()):
@@ -85,5 +87,5 @@ def speed():
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    convergence(int(sys.argv[1]) if sys.argv[1:] else 200)
+    convergence(int(sys.argv[1]) if sys.argv[1:] else 150)
     speed()

@@ -27,7 +27,7 @@ _accuracy = contextvars.ContextVar("accuracy", default=FINE)
 
 @contextlib.contextmanager
 def quick_shear() -> Iterator[None]:
-    """Inside this block sheared states are good to 3e-3 and not 1e-6, and ten times as quick."""
+    """Inside this block sheared states are up to ten times as quick, and good to about 1e-3, not 1e-6."""
     token = _accuracy.set(QUICK)
     try:
         yield

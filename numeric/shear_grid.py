@@ -13,7 +13,7 @@ from roughgas.numeric.laws import Rebound
 
 MOST_RAYS = 48  # in one piece of one half-plane
 DEGREE = 4  # of the polynomials that stand for a curve with many points
-COLDEST, MOST_STRETCHED = 10, 6  # beyond these the grid grows no further: see `grid_for`
+COLDEST, MOST_STRETCHED = 10, 4  # of `difficulty`. Beyond these the grid grows no further
 
 
 class Accuracy(NamedTuple):
@@ -24,7 +24,7 @@ class Accuracy(NamedTuple):
 
 
 FINE = Accuracy(1e-6, 1.1, 3e-5, 5e-8)
-QUICK = Accuracy(3e-3, 0.58, 1e-2, 3e-6)  # for fits, to which a smooth error does no harm
+QUICK = Accuracy(1e-2, 0.58, 1e-2, 3e-6)  # for fits, to which a smooth error does no harm
 ROUGH = Accuracy(3e-2, 0.42, 1e-1, 1e-3)  # for Jacobians
 
 
@@ -112,25 +112,26 @@ class Grid(NamedTuple):
     rays: NDArray[np.int8]  # by normal, half-plane and piece of the law
 
 
-def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, fineness: float) -> Grid:
-    """More nodes for a gas that is anisotropic, or cold beside the flow across a particle.
-
-    The numbers are fitted to the convergence of each angle alone; benchmarks/shear_accuracy.py checks them.
-    """
+def difficulty(state: Sequence[float], shear_rate: float) -> tuple[float, float]:
+    """The flow across a particle over the least thermal speed; and the greatest over the least, less 1."""
     xx, yy, _, xy = state[:4]
     major = (xx + yy) / 2 + math.hypot((xx - yy) / 2, xy)
     minor = (xx * yy - xy**2) / major
-    stretch = min(abs(math.sqrt(major / minor) - 1), MOST_STRETCHED)
-    mach = min((abs(shear_rate) + 2 * abs(state[8])) / math.sqrt(2 * minor), COLDEST)
+    return (abs(shear_rate) + 2 * abs(state[8])) / math.sqrt(2 * minor), abs(math.sqrt(major / minor) - 1)
+
+
+def grid_for(state: Sequence[float], shear_rate: float, law: Pieces, dim: int, fineness: float) -> Grid:
+    """The numbers are fitted to the convergence in each angle; benchmarks/shear_quadrature.py checks them."""
+    mach, stretch = map(min, difficulty(state, shear_rate), (COLDEST, MOST_STRETCHED))
 
     def nodes(least: float, by_mach: float, by_stretch: float) -> int:
         return math.ceil(fineness * (least + math.hypot(by_mach, by_stretch)))
 
-    azimuths = nodes(5, 6 * mach**0.7, 10 * stretch**0.9)
+    azimuths = nodes(5, 6 * mach**0.7 + mach**2 / (1 + mach / 3), 13 * stretch**0.9)
     if dim == 2:  # where nodes are cheap
         normals, planes = _normals(2 * azimuths, 0), 2
     else:
         normals = _normals(azimuths, nodes(2.6, 1.9 * mach**0.55, 5 * stretch**0.7))
-        planes = 2 * nodes(3.5, 3 * mach**0.6, 4.2 * stretch**0.6)  # in opposite pairs
+        planes = 2 * nodes(3.5, 3 * mach**0.6, 5.5 * stretch**0.8)  # in opposite pairs
     rays = np.zeros((len(normals), planes, len(law.starts)), np.int8)
     return Grid(law, normals, _gauss_rules(), fineness, rays)

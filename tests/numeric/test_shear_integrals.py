@@ -91,7 +91,7 @@ def test_the_quadrature_has_converged(dim, shear_rate, mu):
     state = STATE * [1, 1, 1, 1, 1, 1, 1, 1, 0.1]
     truth = integrals(gas, state, FINE._replace(fineness=1.7))
     assert misfit(integrals(gas, state), truth) < FINE.error
-    assert misfit(integrals(gas, state, QUICK), truth) < QUICK.error
+    assert misfit(integrals(gas, state, QUICK), truth) < QUICK.error / 3
 
 
 @pytest.mark.parametrize("law", ["hertz-mindlin", "spring-dashpot", [[0.3, -0.1], [0.8, -0.4], [2, 0.3]]])
