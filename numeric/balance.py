@@ -70,7 +70,7 @@ def _kicked(system: System, gas: Gas, model: str) -> dict[str, Any]:
         T_tr, T_rot, rates = (np.nan_to_num(value, posinf=np.inf) for value in (T_tr, T_rot, rates))
     named = dict(zip(carried(model, gas.dim), cumulants, strict=True))
     warn_if_large(named, R, gas.q)
-    own = {"R": plain(np.array(np.broadcast_to(R, shape))), "dissipation": plain(dissipation)}
+    own = {"R": plain(R if np.shape(R) == shape else R * np.ones(shape)), "dissipation": plain(dissipation)}
     return state_fields(gas, T_tr, T_rot, named) | own | {"relaxation_rates": rates}
 
 

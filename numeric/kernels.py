@@ -18,7 +18,7 @@ from roughgas.numeric.elementary import teach_numba
 from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.gas import Gas
 
-BLOCK = 4096  # points at a time: few enough to stay in the processor's cache
+BLOCK = 8192  # points at a time: few enough to stay in the processor's cache
 FEW = 16  # points, up to which a loop over floats is quicker than numpy
 # Rough costs in seconds. They are counted and not timed, so that the same calls always run in the same way.
 ON_FLOATS, ON_ARRAYS, PER_POINT = 2.5e-8, 7e-7, 1.5e-9  # of one operation
@@ -78,6 +78,8 @@ class Kernel:
                 results[:, i] = self.at(*point)
             return results.reshape(self.size, *shape)
         compiled = self._repays(self._operations * (ON_ARRAYS + count * PER_POINT), count)
+        if compiled and count <= BLOCK:
+            return self._compiled(np.array(rows)).reshape(self.size, *shape)
         for start in range(0, count, BLOCK):
             block, out = [row[start : start + BLOCK] for row in rows], results[:, start : start + BLOCK]
             if compiled:

@@ -8,12 +8,13 @@ import numpy as np
 
 from roughgas.numeric.equations import Equations
 from roughgas.numeric.errors import Array
-from roughgas.numeric.kernels import Kernel
+from roughgas.numeric.kernels import BLOCK, Kernel
 from roughgas.numeric.models import MODELS
 from roughgas.numeric.newton import Drift, Mask, in_batches, linearised, settled
 from roughgas.numeric.system import System
 
-SWEEP = 16384  # points that take Newton's steps in R together
+LAST_STEP = 1e-8  # of R: Newton's method doubles the digits, so no later one matters
+FREE_STEPS = 8  # after which a point has strayed; five do for ordinary gases
 HOT_START = 30  # times (power / G)^(2/3). Of two steady states, the search thus meets the hot and stable one
 NO_SPIN = 1e-90  # an R whose square would underflow; the spin's cumulants are then left at 0
 NEUTRAL = 1e-9  # a rate of growth below this share of the fastest rate is the differences' error
@@ -25,9 +26,23 @@ def spin_balance(rate: Kernel, *parameters: Any) -> Array:
     rows = [np.broadcast_to(value, shape).reshape(-1) for value in parameters]
     R = np.empty(rows[0].size)
     with np.errstate(all="ignore"):
-        for start in range(0, R.size, SWEEP):
-            R[start : start + SWEEP] = _bracketed_newton(rate, [row[start : start + SWEEP] for row in rows])
+        for start in range(0, R.size, BLOCK):
+            R[start : start + BLOCK] = _newton(rate, [row[start : start + BLOCK] for row in rows])
     return R.reshape(shape)
+
+
+def _newton(rate: Kernel, rows: list[Array]) -> Array:
+    """Newton's method from R = 0. The rare point at which it strays is done again, within a bracket."""
+    R = np.zeros(rows[0].size)
+    for _ in range(FREE_STEPS):
+        at = rate(*rows, R)
+        step = at.rot / at.slope
+        R -= step
+        if not (np.abs(step) > LAST_STEP * R).any():
+            break
+    if (strayed := ~(np.abs(step) <= LAST_STEP * R) | (R > 2)).any():
+        R[strayed] = _bracketed_newton(rate, [row[strayed] for row in rows])
+    return R
 
 
 def _bracketed_newton(rate: Kernel, rows: list[Array]) -> Array:
@@ -35,8 +50,7 @@ def _bracketed_newton(rate: Kernel, rows: list[Array]) -> Array:
     for _ in range(200):
         at = rate(*rows, R)
         step = np.where(at.rot == 0, 0.0, at.rot / at.slope)
-        # Newton's method doubles the digits, so a step of 1e-8 is the last one that matters.
-        last, new = np.abs(step) <= 1e-8 * R, R - step
+        last, new = np.abs(step) <= LAST_STEP * R, R - step
         if last.all():
             return new
         low, high = np.maximum(low, R * (at.rot > 0)), np.where(at.rot < 0, R, high)
