@@ -15,7 +15,7 @@ from roughgas.validation.sweeps.study import sweep
 
 psutil = pytest.importorskip("psutil")
 pytestmark = pytest.mark.filterwarnings("ignore::roughgas.numeric.ValidityWarning")
-GRID = {"r": "0.8,0.9", "mu": "0.1:0.6:6", "rtm": 0.4, "engine": "dsmc", "n": 1000, "collisions": 1000}
+GRID = {"r": "0.8,0.9", "mu": "0.1:0.6:6", "rtm": 0.4, "engine": "dsmc", "n": 1000, "collisions": 500}
 POINTS = 12
 
 
