@@ -1,6 +1,5 @@
 """`sweep`: from lists of parameters to one labelled dataset, and its files."""
 
-import io
 import itertools
 import math
 import sys
@@ -15,6 +14,7 @@ import pandas as pd
 import xarray as xr
 
 from roughgas.numeric import InputError, ValidityWarning
+from roughgas.sim.files.netcdf import netcdf_bytes
 from roughgas.sim.files.writing import Name, WriteError, writable, write_file, writing
 from roughgas.sim.workers import Scheduler, Workers
 from roughgas.validation.sweeps.columns import (
@@ -170,12 +170,9 @@ def write_files(data: xr.Dataset, out: Name) -> list[Path]:
     from roughgas.validation.sweeps.plots import sweep_figure
 
     netcdf, text, picture = (Path(out).expanduser() / name for name in FILES)
-    stored, memory = data.copy(), io.BytesIO()
+    stored = data.copy()
     del stored.attrs["computed"], stored.attrs["reused"]  # they depend on how the sweep was broken up
-    # An xarray that is older than pandas 3 does not recognise text by itself.
-    texts = {name: {"dtype": str} for name in data if data[name].dtype == object}
-    stored.to_netcdf(memory, engine="h5netcdf", encoding=texts)
-    write_file(netcdf, memory.getbuffer(), "own")
+    write_file(netcdf, netcdf_bytes(stored), "own")
     with writing(text) as file:
         pd.DataFrame(flattened(table(data))).to_csv(file, index=False)
     if figure := sweep_figure(data):

@@ -158,7 +158,9 @@ def test_a_sheared_sweep_has_the_stress_of_runs_and_theory(tmp_path):
     assert found.stress.values == pytest.approx(state.stress, abs=0.1 * state.pressure)
     assert (found.theory_pressure, found.theory_mean_spin) == pytest.approx((state.pressure, state.mean_spin))
     row = pd.read_csv(tmp_path / "sweep.csv").iloc[-1]
-    assert (row.stress_xy, row.stress_yz_err) == pytest.approx((found.stress[0, 1], found.stress_err[1, 2]))
+    assert (row.stress_xy, row.stress_yz_err) == pytest.approx(
+        (found.stress.values[0, 1], found.stress_err.values[1, 2])
+    )
     assert xr.load_dataset(tmp_path / "sweep.nc", engine="h5netcdf").equals(data)
 
 
