@@ -144,7 +144,7 @@ def compare(
 
     data       a file, a list of dumps, a `Run`, a DataFrame, a Dataset, a dict of columns, or the arrays
                (time, T_tr, T_rot) or (time, T_tr)
-    model      the letter of a model, or "sim" for the event-driven simulator. That takes `replicas` (16),
+    model      the letter of a model, or "sim" for the event-driven simulator. That takes `replicas` (24),
                `seed` (0), `workers` (all cores) and `progress` (a bar on a terminal)
     initial_R  T_rot / T_tr at the first sample, for data without T_rot
     options    those of `read_temperatures`: `gas`, or r, mu, rtm and whatever else the data do not state

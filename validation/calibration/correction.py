@@ -5,7 +5,8 @@ regression gives the simulator's offset from the theory, how that depends on the
 of a single experiment. The search is then repeated with the offset added.
 """
 
-from dataclasses import dataclass
+import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from roughgas.validation.calibration.replicas import Replicas, measuring_noise
 from roughgas.validation.calibration.search import Search
 from roughgas.validation.calibration.uncertainty import WIDEST_ERROR, Estimate, assess, linear_response
 
-FEWEST_ROUNDS = 3  # 48 replicas give an error to a tenth of itself
+FEWEST_ROUNDS = 3  # 72 replicas give an error to a twelfth of itself
 MOST_ROUNDS = 6
 SPREAD = 3  # errors: far enough to show a slope, and near enough for a straight line
 WIDEST_SPREAD = 0.08  # in x, for a parameter that the data leave open
@@ -39,8 +40,9 @@ class Scatter:
         )
 
 
-def corrected(search: Search, estimate: Estimate, replicas: Replicas) -> tuple[Estimate, bool]:
-    """Go on from the theory's estimate until the simulations no longer move it; say if they did not."""
+def corrected(estimate: Estimate, replicas: Replicas) -> Estimate:
+    """Go on from the theory's estimate until the simulations no longer move it."""
+    search = copy.copy(estimate.search)
     samples, size, x = search.samples, len(search.free), estimate.x
     errors = np.minimum(estimate.errors, WIDEST_ERROR)
     points, offsets = np.empty((0, size)), np.empty((0, search.weights.size))
@@ -62,7 +64,7 @@ def corrected(search: Search, estimate: Estimate, replicas: Replicas) -> tuple[E
         settled = bool((np.abs(x - before)[:size] < errors).all())
         if settled and number >= FEWEST_ROUNDS:
             break
-    return assess(search, x, scatter, biased=False), settled
+    return replace(assess(search, x, scatter, biased=False), settled=settled)
 
 
 def _regress(search: Search, x: Array, errors: Array, points: Array, offsets: Array) -> Scatter:

@@ -16,7 +16,7 @@ from roughgas.validation.calibration.question import Question
 from roughgas.validation.calibration.replicas import Replicas
 from roughgas.validation.calibration.samples import Samples
 from roughgas.validation.calibration.search import FREE, Search
-from roughgas.validation.calibration.uncertainty import Estimate, assess
+from roughgas.validation.calibration.uncertainty import Estimate, assess, concluded
 from roughgas.validation.calibration.verdict import FEW_COLLISIONS, MANY_COLLISIONS, beyond, sim_flags
 from roughgas.validation.readers.temperatures import Fact, warn
 
@@ -152,18 +152,16 @@ def fit(
 
     with quietly():
         search = Search(Samples(data, initial_R, MOST_SAMPLES), fixed, free, question.theory_model)
-        x = search.best()
-        estimate = assess(search, x, search.noise(x), biased=True)
+        x, *rivals = search.minima()
+        best = assess(search, x, search.noise(x), biased=True)
+        rivals = [other for other in rivals if best.allows(search.residuals(other))]
+        estimates = [best, *(assess(search, other, best.noise, biased=True) for other in rivals)]
         collisions = search.theory(x).collisions(search.series(x))
-    if estimate.pushed or collisions < FEW_COLLISIONS:  # no simulation would mend that
-        question, replicas = Question(data, question.theory_model, None), None
-    if replicas:
-        with quietly():
-            estimate, settled = corrected(search, estimate, replicas)
-        if not settled:
-            warn("the last round of simulations still moved the fit by more than its error")
+        if best.pushed or collisions < FEW_COLLISIONS:  # no simulation would mend that
+            question, replicas = Question(data, question.theory_model, None), None
+        estimate = concluded([corrected(found, replicas) for found in estimates] if replicas else estimates)
     comparison = judge(question, dataclasses.replace(search.theory(estimate.x), samples=every), replicas)
-    return _reported(question, search, estimate, comparison, collisions)
+    return _reported(question, estimate, comparison, collisions)
 
 
 def _check(question: Question, free: list[str], fixed: dict[str, Any], count: int) -> None:
@@ -196,21 +194,16 @@ def _failure(values: dict[str, Any], estimate: Estimate, comparison: Comparison,
     return ""
 
 
-def _reported(
-    question: Question, search: Search, estimate: Estimate, comparison: Comparison, collisions: float
-) -> Fit:
+def _reported(question: Question, estimate: Estimate, comparison: Comparison, collisions: float) -> Fit:
     """The estimate in the user's units, with all that must be said about it."""
-    facts, free, values = question.data.taken, search.free, search.parameters(estimate.x)
+    facts, search = question.data.taken, estimate.search
+    free, values = search.free, search.parameters(estimate.x)
     expected = question.stated | question.data.parameters
     expected = {name: float(expected[name]) for name in free if isinstance(expected.get(name), float | int)}
     for name in facts.keys() & free:
         facts[name] = Fact(facts[name].value, f"{facts[name].source}; free, so only set beside the fit")
 
-    units = {"mu": (1 + values["mu"]) ** 2, "heating": search.heating_unit}
-    errors, biases = (
-        {name: size and size * units.get(name, 1) for name, size in zip(free, sizes.tolist(), strict=True)}
-        for sizes in (estimate.errors, estimate.biases)
-    )
+    errors, biases = search.widths(estimate.x, estimate.errors, 2), search.widths(estimate.x, estimate.biases, 0)
     undetermined, failure, advice = estimate.undetermined, None, None
     if comparison.agrees is False:
         warn("even the best fit disagrees with the data, so its errors and biases are too small")
@@ -221,10 +214,7 @@ def _reported(
         values, undetermined = values | errors, free
         comparison = dataclasses.replace(comparison, agrees=comparison.agrees and None, verdict=failure)
     else:
-        if undetermined:
-            warn(f"the data do not determine {' or '.join(undetermined)}: other values would do as well")
-        for name in sorted({*estimate.bounded} - {*undetermined}):
-            warn(f"{name} = {values[name]:g} is on its bound: the data allow it, but check their units")
+        _warn_of_doubts(estimate, values)
         if biased := [name for name in free if biases[name] > errors[name]]:
             advice = (
                 f"The theory's bias can exceed the error of {' and '.join(biased)}: "
@@ -232,3 +222,16 @@ def _reported(
             )
     r, mu, rtm, heating = values["r"], values["mu"], values.get("rtm"), values["heating"]
     return Fit(r, mu, rtm, heating, errors, biases, undetermined, comparison, expected, failure, advice)
+
+
+def _warn_of_doubts(estimate: Estimate, values: dict[str, Any]) -> None:
+    if undetermined := estimate.undetermined:
+        warn(f"the data do not determine {' or '.join(undetermined)}: other values would do as well")
+    if estimate.rival is not None:
+        rival = estimate.search.parameters(estimate.rival)
+        listed = ", ".join(f"{name} = {rival[name]:.3g}" for name in estimate.search.free)
+        warn(f"{listed} could be true instead: with this law, strong friction can give the spin of weak")
+    for name in sorted({*estimate.bounded} - {*undetermined}):
+        warn(f"{name} = {values[name]:g} is on its bound: the data allow it, but check their units")
+    if not estimate.settled:
+        warn("the last round of simulations still moved the fit by more than its error")

@@ -22,7 +22,7 @@ class Replication:
     """How the simulator is run for model="sim"."""
 
     # With fewer than 8 the scatter, which is the yardstick, is itself known only to a third.
-    replicas: int = parameter("runs for a verdict, and in each round of a fit", "[8, 1000]", 16, whole=True)
+    replicas: int = parameter("runs for a verdict, and in each round of a fit", "[8, 1000]", 24, whole=True)
     seed: int = parameter("of the runs' random numbers", "[0, inf)", 0, whole=True)
     workers: int | None = parameter("runs at a time (default: all cores)", "[1, 4096]", None, whole=True)
     progress: bool | None = None
@@ -100,4 +100,5 @@ class Question:
 
     def _offer(self, missing: Collection[str]) -> str:
         flags = [f"--{name} {value:.4g}" for name, value in self.stated.items() if name in missing]
-        return f". The log's own contact has {' '.join(flags)}" if flags else ""
+        law = "; --law NAME takes the place of --rtm" if "rtm" in missing else ""
+        return law + (f". The log's own contact has {' '.join(flags)}" if flags else "")

@@ -44,7 +44,9 @@ START_RANGE = 3.0  # of the logarithm of a starting temperature over the first s
 STEP = 1e-5  # for slopes; far above the integrator's error
 UNREACHABLE = 1e3  # the residuals of a trial that cannot be integrated
 HEAVIEST_START = 1e4  # samples' worth of weight
-NEAR_BOUND = 0.1  # from here a bound is tried, since the descent only creeps up to one
+BRANCHES = 0.08, 0.65  # mu = 0.09 and 1.9, on either side of the peak of the spin under a DEM code's law
+SAME_MINIMUM = 0.02  # rough descents that end so close together have found the same
+NEAR_BOUND = 0.02  # from here a bound is tried, since the descent only creeps up to one
 
 
 class Search:
@@ -76,6 +78,16 @@ class Search:
             values["heating"] *= self.heating_unit
         return self.fixed | values
 
+    def widths(self, x: Array, sizes: Array, reach: float) -> dict[str, float]:
+        """Uncertainties of x as those of the parameters; for mu, over `reach` of them towards its far side."""
+        found = dict(zip(self.free, sizes.tolist(), strict=True))
+        if width := found.get("mu"):
+            room = 1 - float(x[self.free.index("mu")])
+            found["mu"] = width / (room * (room - reach * width)) if room > reach * width else math.inf
+        if "heating" in found:
+            found["heating"] *= self.heating_unit
+        return found
+
     def theory(self, x: Array) -> Theory:
         start = self.samples.first.copy()
         start[self.moving] *= np.exp(x[len(self.free) :])
@@ -90,7 +102,7 @@ class Search:
     def residuals(self, x: Array) -> Array:
         try:
             levels = self.samples.levels(self.series(x))
-        except InputError:
+        except ValueError:  # InputError is one
             return np.full(self.weights.size, UNREACHABLE)
         return (self.samples.observed - levels).ravel() - self.offset - self.tilt @ x
 
@@ -145,16 +157,32 @@ class Search:
                 "temperature and the gas"
             ) from None
 
-    def best(self) -> Array:
+    def minima(self) -> list[Array]:
+        """The best x, and a rival if there is one.
+
+        Under Walton's rule the spin grows with mu. Under a law such as Hertz-Mindlin it peaks and falls again,
+        so that a weak and a strong friction can fit the same data.
+        """
         rest = np.zeros(self.moving.sum())
         trials = itertools.product(*(FREE[name].trials for name in self.free))
-        x = self.descend(min((np.r_[trial, rest] for trial in trials), key=self.cost), rough=True)
-        # The first sample lacks the noise that the gas gathers as it goes, and counts for that much more.
-        # Weighting all samples by their covariance gains no precision, and is more easily biased.
-        noise, (count, columns), size = self.noise(x), self.samples.observed.shape, len(self.samples.first)
+        found = [self.descend(min((np.r_[trial, rest] for trial in trials), key=self.cost), rough=True)]
+        if "mu" in self.free and self.theory(found[0]).system.gas.law:
+            is_mu = np.arange(len(self.low)) == self.free.index("mu")
+            far = max(BRANCHES, key=lambda value: abs(value - found[0][is_mu][0]))
+            other = self.descend(np.where(is_mu, far, found[0]), rough=True)
+            if np.abs(other - found[0])[is_mu] > SAME_MINIMUM:
+                found = sorted([*found, other], key=self.cost)
+        self._weigh(self.noise(found[0]))
+        return sorted((self.onto_bounds(self.descend(x)) for x in found), key=self.cost)
+
+    def _weigh(self, noise: Noise) -> None:
+        """The first sample lacks the noise that the gas gathers as it goes, and counts for that much more.
+
+        Weighting all samples by their covariance gains no precision, and is more easily biased.
+        """
+        (count, columns), size = self.samples.observed.shape, len(self.moving)
         lasting = noise.variances(np.tile(np.eye(columns), count)) / count
         first = noise.variances(np.eye(size, columns * count))
         weights = self.weights.reshape(count, columns)
         weights[0, :size] = np.sqrt(np.clip(lasting[:size] / first, 1, HEAVIEST_START))
         weights[1:, size:] = np.sqrt(np.minimum(lasting[0] / lasting[size:], 1))
-        return self.onto_bounds(self.descend(x))

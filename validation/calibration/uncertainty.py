@@ -1,6 +1,6 @@
 """How sharply the data fix the result of a search."""
 
-from dataclasses import dataclass
+import dataclasses
 from typing import Protocol
 
 import numpy as np
@@ -13,6 +13,7 @@ WIDEST_ERROR = 0.5  # half of the range of a parameter in x; a wider error is gi
 SATURATED = 0.6  # near mu = inf nothing depends on mu, so the slope is taken over this much of x
 BIAS_IN_ERRORS = 3  # a bias is an upper limit, and counts as so many standard deviations
 SIGNIFICANT = 3  # errors, by which the data must ask for a value beyond a bound
+RIVAL_ERRORS = 2.5  # a second minimum is kept unless the data are so many errors from it
 SMALL_HEATING = 0.001  # a heating is also known if it is this small in the unit of the first sample
 
 
@@ -21,21 +22,53 @@ class Covariance(Protocol):
         """The variance of each row of `response @ noise`, for the noise in the levels of the data."""
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Estimate:
-    """The best x, and for its free parameters the standard errors and the theory's biases, in units of x.
+    """A minimum of a search, and for its free parameters the errors and the theory's biases, in units of x.
 
-    undetermined  the names of those that these two leave open
-    bounded       those that are on a bound
-    pushed        those of them for which the data ask for a value beyond it
+    flaws    the changes of the levels by which the prediction may be wrong, one in each row
+    bounded  the names of the parameters that are on a bound
+    pushed   those of them for which the data ask for a value beyond it
+    rival    another x that may be the true one
+    settled  False if the last round of simulations still moved x by more than its errors
     """
 
+    search: Search
     x: Array
+    noise: Covariance
+    flaws: Array
     errors: Array
     biases: Array
-    undetermined: list[str]
     bounded: list[str]
     pushed: list[str]
+    rival: Array | None = None
+    settled: bool = True
+
+    @property
+    def undetermined(self) -> list[str]:
+        left_open = _left_open(self.search, self.x, self.errors + self.biases / BIAS_IN_ERRORS)
+        return [name for name, is_open in zip(self.search.free, left_open, strict=True) if is_open]
+
+    def allows(self, residuals: Array, flaws_count: float = 1.0) -> bool:
+        """Whether noise, and that share of the flaws, can explain these residuals of another prediction."""
+        direction = self.search.weights**2 * (residuals - self.search.residuals(self.x))
+        error, bias = np.sqrt(self.noise.variances(direction[None])[0]), np.abs(self.flaws @ direction).sum()
+        return bool(direction @ residuals < RIVAL_ERRORS * error + flaws_count * bias)
+
+
+def concluded(estimates: list[Estimate]) -> Estimate:
+    """Of two minima the better, or if the data allow both the one with less friction, with errors to match."""
+    best, *others = sorted(estimates, key=lambda found: found.search.cost(found.x))
+    if not others or not best.allows(others[0].search.residuals(others[0].x), 1 / BIAS_IN_ERRORS):
+        return best
+    index, other = best.search.free.index("mu"), others[0]
+    weak, strong = sorted(estimates, key=lambda found: found.x[index])
+    apart = np.abs(strong.x - weak.x)[: len(weak.errors)]
+    if apart[index] < 2 * best.errors[index]:  # one valley
+        return best
+    if not best.allows(other.search.residuals(other.x), 0):  # only the theory's flaws leave it standing
+        return dataclasses.replace(best, rival=other.x)
+    return dataclasses.replace(weak, errors=np.hypot(weak.errors, apart / 2), rival=strong.x)
 
 
 def linear_response(search: Search, x: Array) -> tuple[Array, Array]:
@@ -57,12 +90,10 @@ def linear_response(search: Search, x: Array) -> tuple[Array, Array]:
 def assess(search: Search, x: Array, noise: Covariance, biased: bool) -> Estimate:
     """`biased` says whether the prediction is the bare theory, whose own errors then count."""
     samples, free = search.samples, np.array(search.free)
+    base, others = samples.levels(search.series(x)), search.theory(x).alternatives() if biased else []
+    flaws = np.reshape([samples.levels(other) - base for other in others], (-1, base.size))
     response, least = linear_response(search, x)
-    errors, biases = np.sqrt(noise.variances(response) + least), np.zeros(len(free))
-    if biased:
-        base = samples.levels(search.series(x))
-        changes = [(samples.levels(other) - base).ravel() for other in search.theory(x).alternatives()]
-        biases = np.abs(np.array(changes) @ response.T).sum(axis=0)
+    errors, biases = np.sqrt(noise.variances(response) + least), np.abs(flaws @ response.T).sum(axis=0)
     outward = ((x == search.high) * 1.0 - (x == search.low))[: len(free)]
     pushed = outward * (response @ search.residuals(x)) > SIGNIFICANT * errors + biases
 
@@ -70,10 +101,7 @@ def assess(search: Search, x: Array, noise: Covariance, biased: bool) -> Estimat
     # A valley can bend, so that a parameter that looks sharp here is not so elsewhere in it.
     if 0 < _left_open(search, x, errors).sum() < len(free):
         errors = np.max([errors, *(_reach(search, x, noise, name) / 2 for name in search.free)], axis=0)
-    undetermined = _left_open(search, x, errors + biases / BIAS_IN_ERRORS)
-    return Estimate(
-        x, errors, biases, *(free[which].tolist() for which in (undetermined, outward != 0, pushed))
-    )
+    return Estimate(search, x, noise, flaws, errors, biases, free[outward != 0].tolist(), free[pushed].tolist())
 
 
 def _left_open(search: Search, x: Array, widths: Array) -> np.ndarray:
