@@ -203,7 +203,10 @@ def _reported(question: Question, estimate: Estimate, comparison: Comparison, co
     for name in facts.keys() & free:
         facts[name] = Fact(facts[name].value, f"{facts[name].source}; free, so only set beside the fit")
 
-    errors, biases = search.widths(estimate.x, estimate.errors, 2), search.widths(estimate.x, estimate.biases, 0)
+    errors, biases = (
+        search.widths(estimate.x, estimate.errors, 2),
+        search.widths(estimate.x, estimate.biases, 0),
+    )
     undetermined, failure, advice = estimate.undetermined, None, None
     if comparison.agrees is False:
         warn("even the best fit disagrees with the data, so its errors and biases are too small")
@@ -228,9 +231,14 @@ def _warn_of_doubts(estimate: Estimate, values: dict[str, Any]) -> None:
     if undetermined := estimate.undetermined:
         warn(f"the data do not determine {' or '.join(undetermined)}: other values would do as well")
     if estimate.rival is not None:
-        rival = estimate.search.parameters(estimate.rival)
-        listed = ", ".join(f"{name} = {rival[name]:.3g}" for name in estimate.search.free)
-        warn(f"{listed} could be true instead: with this law, strong friction can give the spin of weak")
+        rival, search = estimate.search.parameters(estimate.rival), estimate.search
+        message = ", ".join(f"{name} = {rival[name]:.3g}" for name in search.free)
+        message += " could be true instead: with this law, a strong friction can give the spin of a weak one"
+        if estimate.alone is not None:
+            errors = search.widths(estimate.x, estimate.alone, 2)
+            listed = ", ".join(f"{name} = {values[name]:.4g} +- {errors[name]:.2g}" for name in search.free)
+            message += f". If you can rule that out, {listed}"
+        warn(message)
     for name in sorted({*estimate.bounded} - {*undetermined}):
         warn(f"{name} = {values[name]:g} is on its bound: the data allow it, but check their units")
     if not estimate.settled:

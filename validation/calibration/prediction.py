@@ -21,7 +21,6 @@ from roughgas.validation.readers.temperatures import SERIES, warn
 
 BEST_MODEL = "S"
 TRUNCATION = 0.005  # how far the best model is from DSMC
-GAUSSIAN_ERROR = 0.035, 0.06  # the same for model E's dissipation and R, where the best model cannot be had
 # Correlations between particles change the dissipation by up to RATE * loss * nu, and R by up to
 # max(SPIN * loss, LEAST_SPIN) * nu: an envelope of the event-driven runs of benchmarks/fit_accuracy.py.
 RATE, SPIN, LEAST_SPIN = {2: 4.5, 3: 3.5}, {2: 3.5, 3: 0.0}, 0.15
@@ -105,12 +104,11 @@ class Theory:
         with quietly():
             series, (rate, spin) = self.series(), density_effects(self.system)
         try:
-            with warnings.catch_warnings(record=True, action="always") as caught:
+            with warnings.catch_warnings(record=True, action="always") as caught, quick_shear():
                 found = [dataclasses.replace(self, model=BEST_MODEL).series()]
             reliable = not any(issubclass(warning.category, ClosureWarning) for warning in caught)
         except InputError:
-            found, reliable = [], bool(self.system.features)  # the best model does not take them all
-            rate, spin = rate + GAUSSIAN_ERROR[0], spin + GAUSSIAN_ERROR[1]
+            found, reliable = [], False
         if not reliable:
             warn("the velocities are far from Gaussian here, so the theory can be off by more than is stated")
         with quietly():

@@ -29,7 +29,8 @@ class Estimate:
     flaws    the changes of the levels by which the prediction may be wrong, one in each row
     bounded  the names of the parameters that are on a bound
     pushed   those of them for which the data ask for a value beyond it
-    rival    another x that may be the true one
+    rival    another minimum that may be the true one
+    alone    the errors if there were no rival, where they have been widened for it
     settled  False if the last round of simulations still moved x by more than its errors
     """
 
@@ -42,6 +43,7 @@ class Estimate:
     bounded: list[str]
     pushed: list[str]
     rival: Array | None = None
+    alone: Array | None = None
     settled: bool = True
 
     @property
@@ -68,7 +70,9 @@ def concluded(estimates: list[Estimate]) -> Estimate:
         return best
     if not best.allows(other.search.residuals(other.x), 0):  # only the theory's flaws leave it standing
         return dataclasses.replace(best, rival=other.x)
-    return dataclasses.replace(weak, errors=np.hypot(weak.errors, apart / 2), rival=strong.x)
+    return dataclasses.replace(
+        weak, errors=np.hypot(weak.errors, apart / 2), rival=strong.x, alone=weak.errors
+    )
 
 
 def linear_response(search: Search, x: Array) -> tuple[Array, Array]:
@@ -101,7 +105,9 @@ def assess(search: Search, x: Array, noise: Covariance, biased: bool) -> Estimat
     # A valley can bend, so that a parameter that looks sharp here is not so elsewhere in it.
     if 0 < _left_open(search, x, errors).sum() < len(free):
         errors = np.max([errors, *(_reach(search, x, noise, name) / 2 for name in search.free)], axis=0)
-    return Estimate(search, x, noise, flaws, errors, biases, free[outward != 0].tolist(), free[pushed].tolist())
+    return Estimate(
+        search, x, noise, flaws, errors, biases, free[outward != 0].tolist(), free[pushed].tolist()
+    )
 
 
 def _left_open(search: Search, x: Array, widths: Array) -> np.ndarray:
