@@ -1,9 +1,14 @@
+import errno
+import re
 from pathlib import Path
 
+import numpy as np
 import pytest
+from matplotlib.figure import Figure
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "data"
 LOG = EXAMPLES / "cooling-3d.log"
+FILES = Path(__file__).parents[1] / "validation" / "readers" / "files"
 
 
 def test_json_holds_the_samples_as_read_and_the_theory(cli):
@@ -54,6 +59,7 @@ def test_data_outside_the_theory_are_shown_with_the_reason(cli, tmp_path):
     [
         ("--r 0.9", LOG, "--mu"),
         ("--r 1.5 --mu 0.1 --rtm 1", LOG, "r = 1.5"),
+        ("--r 0.9 --mu 0.1 --heating 0,1", LOG, "--heating takes one number"),
         ("--run 3", LOG, "runs 1 to 2"),
         ("--columns E_rot=c_other", LOG, "c_other"),
         ("--start 99", LOG, "from 0 to 40"),
@@ -64,3 +70,57 @@ def test_bad_input_is_one_line_that_names_the_cause(cli, flags, file, cause):
     status, out, err = cli(f"compare {flags}", file)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
+
+
+def test_all_that_is_missing_is_asked_for_at_once(cli):
+    known = {"r": 0.9, "mu": 0.1, "rtm": 0.4, "heating": 0, "nu": 0.1, "timestep": 2e-6, "dim": 3, "n": 512}
+    known |= {"energies": "total", "radius": 1e-3, "mass": 1e-5}
+    line = "compare --json --columns step=1,E_tr=2,E_rot=3"
+    asked = re.findall(r"--(\w+) \(", cli(line, FILES / "ave-time.txt").err)
+    result = cli(line, *(f"--{name}={known[name]}" for name in asked), FILES / "ave-time.txt").json
+    assert result["time"][-1] == pytest.approx(0.1)
+
+
+def test_a_missing_r_and_mu_are_offered_from_the_log(cli):
+    offered = cli("compare", LOG).err.partition("own contact has")[2]
+    assert offered.split() == ["--r", "0.9", "--mu", "0.1"]
+    assert cli(f"compare {offered} --json", LOG).json["agrees"] is True
+
+
+@pytest.mark.parametrize(
+    ("file", "said"),
+    [
+        ("rounded.log", "rounded"),
+        ("drift.log", "momentum is not zeroed"),
+        ("two-contacts.log", "The theory does not apply: the contact differs"),
+        ("set-group.log", "no single rtm"),
+    ],
+)
+def test_what_would_mislead_is_said(cli, file, said):
+    status, out, err = cli("compare --r 0.9 --mu 0.3 --rtm 0.4", FILES / file)
+    assert (status, said in out + err) == (0, True)
+
+
+def test_a_mixture_is_shown_by_species(cli):
+    line, log = "compare --r 0.9 --mu 0.1 --rtm 0.4", FILES / "lammps-bidisperse.log"
+    result = cli(line, "--json", log).json
+    shares = [share for _, _, share in result["taken"]["species"]["value"]]
+    by_species = np.array(result["theory"]["species_T_tr"])
+    assert by_species @ shares == pytest.approx(result["theory"]["T_tr"])
+    assert f"{by_species[-1, 1]:.6g}" in cli(line, log).out.partition("At the last sample")[2]
+
+
+def test_a_plot_never_replaces_the_input(cli, tmp_path):
+    path = tmp_path / "log.svg"
+    path.write_bytes(LOG.read_bytes())
+    assert cli("compare --r 0.9 --mu 0.1 --plot", path, path).status == 2
+    assert path.read_bytes() == LOG.read_bytes()
+
+
+def test_the_verdict_is_printed_even_if_the_plot_cannot_be_written(cli, tmp_path, monkeypatch):
+    def full(*_, **__):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(Figure, "savefig", full)
+    status, out, err = cli("compare --r 0.9 --mu 0.1 --plot", tmp_path / "plot.png", LOG)
+    assert (status, "The data agree" in out, "No space" in err) == (2, True, True)

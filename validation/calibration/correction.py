@@ -58,7 +58,7 @@ def corrected(estimate: Estimate, replicas: Replicas) -> Estimate:
             points, offsets = np.vstack([points, trial[:size]]), np.vstack([offsets, offset.ravel()])
 
         scatter = _regress(search, x, errors, points, offsets)
-        before, x = x, search.onto_bounds(search.descend(x))
+        before, x = x, search.onto_bounds(search.descend(x, rough=True))
         response, least = linear_response(search, x)
         errors = np.minimum(np.sqrt(scatter.variances(response) + least), WIDEST_ERROR)
         settled = bool((np.abs(x - before)[:size] < errors).all())

@@ -5,6 +5,8 @@ import math
 from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from roughgas.numeric.errors import InputError
 from roughgas.numeric.laws import law_from
 from roughgas.numeric.models import MODELS
@@ -172,8 +174,14 @@ def _check(question: Question, free: list[str], fixed: dict[str, Any], count: in
         taker = f"the law {law.name}" if law else f"model {question.model}"
         raise InputError(f"mu cannot be free, since {taker} does not depend on it: give --free r")
     if count < FEWEST_SAMPLES:
+        facts = question.data.taken
+        hint = (
+            "; --run 1- joins the runs of a log"
+            if "run" in facts and facts.value("format").endswith("log")
+            else ""
+        )
         raise InputError(
-            f"a fit needs at least {FEWEST_SAMPLES} samples over time, and the data hold {count}"
+            f"a fit needs at least {FEWEST_SAMPLES} samples over time, and the data hold {count}{hint}"
         )
     if count < FEW_SAMPLES:
         warn(f"{count} samples show little of their noise, so the errors are rough")
@@ -183,7 +191,7 @@ def _failure(values: dict[str, Any], estimate: Estimate, comparison: Comparison,
     """What shows that the search has not found the gas behind the data, if anything does."""
     off = beyond(comparison.deviations)
     if collisions < FEW_COLLISIONS or (
-        collisions > MANY_COLLISIONS and (off or values["r"] > NEARLY_ELASTIC)
+        collisions > MANY_COLLISIONS and (off or np.min(values["r"]) > NEARLY_ELASTIC)
     ):
         return f"in these units the data span {collisions:.2g} collisions per particle"
     if stuck := estimate.bounded if off else estimate.pushed:

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import PercentFormatter
+from matplotlib.ticker import LogLocator, NullFormatter, PercentFormatter
 
 from roughgas.numeric.errors import Array, InputError
 from roughgas.numeric.system import System
@@ -22,6 +22,7 @@ from roughgas.validation.readers.temperatures import series_of
 MOST_POINTS = 2000  # more only blacken the page
 WIDE_RANGE = 8  # the ratio of temperatures from which they need a logarithmic axis
 MOST_LABELS = 4  # species in a legend; of more, the smallest and the largest are named
+LEGEND_ROOM = 0.15  # of a panel's range, where the points would leave none
 DOTS: dict[str, Any] = {"markersize": 3, "linestyle": "", "alpha": 0.55, "markeredgewidth": 0}
 STYLES = {
     "T_tr": (TRANSLATION, "o"),
@@ -75,12 +76,14 @@ class _Panels:
                 panel.axhline(limit, color=color, lw=0.8, linestyle="--")
         panel.plot([], [], color="gray", lw=0.8, linestyle="--", label="rms that is allowed")
         panel.axhline(0, color="black", lw=0.6)
+        panel.margins(y=LEGEND_ROOM)
         panel.set_ylabel(f"data / {self.source} $-$ 1")
         panel.yaxis.set_major_formatter(PercentFormatter(1))
 
     def stresses(self, panel: Axes) -> None:
         for name in sorted(self.deviations.keys() - {"T_tr", "T_rot"}):
             self._pair(panel, name, stresses_of(self.data), stresses_of(self.theory))
+        panel.margins(y=2 * LEGEND_ROOM)
         panel.set_ylabel("stress")
 
     def species(self, panel: Axes) -> None:
@@ -94,6 +97,14 @@ class _Panels:
                     text = f"species {index + 1}" if named else None
                     panel.plot(self.time, values, color=color, lw=1.2, label=text, **style)
         panel.set_ylabel(f"by species, over {label('T_tr')}\n(solid: translation, dashed: spin)")
+
+
+def _logarithmic_time(panel: Axes, time: Array) -> None:
+    panel.set_xscale("log", nonpositive="mask")
+    panel.xaxis.set_minor_formatter(NullFormatter())
+    if time[-1] < 100 * time[1]:  # the decades alone would be too few to read it by
+        panel.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
+        panel.xaxis.set_major_formatter("{x:g}")
 
 
 def draw(
@@ -127,7 +138,7 @@ def draw(
     for drawer, panel in zip(drawers, chosen, strict=False):
         drawer(panel)
         if cooling:
-            panel.set_xscale("log", nonpositive="mask")
+            _logarithmic_time(panel, time)
         unit = "step" if "timestep" in data.missing else "time"
         panel.set_xlabel(f"{unit} since the first sample" if cooling and data.time[0] else unit)
         if panel.get_legend_handles_labels()[1]:

@@ -79,7 +79,7 @@ class Search:
         return self.fixed | values
 
     def widths(self, x: Array, sizes: Array, reach: float) -> dict[str, float]:
-        """Uncertainties of x as those of the parameters; for mu, over `reach` of them towards its far side."""
+        """Uncertainties of x as those of the parameters; for mu, over `reach` of them upwards."""
         found = dict(zip(self.free, sizes.tolist(), strict=True))
         if width := found.get("mu"):
             room = 1 - float(x[self.free.index("mu")])
@@ -160,8 +160,8 @@ class Search:
     def minima(self) -> list[Array]:
         """The best x, and a rival if there is one.
 
-        Under Walton's rule the spin grows with mu. Under a law such as Hertz-Mindlin it peaks and falls again,
-        so that a weak and a strong friction can fit the same data.
+        Under Walton's rule the spin grows with mu. Under a law such as Hertz-Mindlin it peaks and falls
+        again, so that a weak and a strong friction can fit the same data.
         """
         rest = np.zeros(self.moving.sum())
         trials = itertools.product(*(FREE[name].trials for name in self.free))

@@ -59,7 +59,7 @@ class Estimate:
 
 
 def concluded(estimates: list[Estimate]) -> Estimate:
-    """Of two minima the better, or if the data allow both the one with less friction, with errors to match."""
+    """Of two minima the better; if the data allow both, that of less friction, with errors to cover both."""
     best, *others = sorted(estimates, key=lambda found: found.search.cost(found.x))
     if not others or not best.allows(others[0].search.residuals(others[0].x), 1 / BIAS_IN_ERRORS):
         return best

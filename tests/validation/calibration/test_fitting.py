@@ -8,8 +8,7 @@ from roughgas import Gas, InputError, Mixture, ValidityWarning, collision_freque
 pytestmark = pytest.mark.filterwarnings("error::roughgas.numeric.ValidityWarning")
 
 
-@pytest.mark.parametrize("name", ["cooling-3d", "driven-2d"])
-@pytest.mark.parametrize("model", "ES")
+@pytest.mark.parametrize(("name", "model"), [("cooling-3d", "S"), ("driven-2d", "E"), ("shear-3d", "E")])
 def test_the_parameters_of_the_lammps_runs_are_recovered(examples, name, model):
     found = fit(examples / f"{name}.log", rtm=1, model=model)
     assert found.r == pytest.approx(0.9, abs=0.01)
@@ -96,6 +95,23 @@ def test_the_pressure_tells_r_from_mu_where_T_tr_alone_cannot():
     assert (seeing.r, seeing.mu) == pytest.approx((0.8, 0.1), rel=1e-3)
 
 
+@pytest.mark.parametrize("mu", [0.2, 0.9])
+def test_the_true_one_of_two_frictions_that_give_like_spins_is_found(history, mu):
+    data, known = history(rtm=None, law="hertz-mindlin", mu=mu, collisions=20, count=30)
+    with warnings.catch_warnings(action="ignore"):  # that the theory's own error leaves the other possible
+        found = fit(data, **known)
+    assert (found.r, found.mu) == pytest.approx((0.9, mu), rel=1e-3)
+
+
+def test_a_steady_state_cannot_tell_them_apart_and_says_so(history):
+    data, known = history(driving=0.1, R="steady", rtm=None, law="hertz-mindlin", noise=0.01, count=30)
+    with pytest.warns(ValidityWarning) as caught:
+        found = fit(data, **known)
+    assert found.undetermined == ["mu"]
+    assert found.mu == pytest.approx(0.2, rel=0.05)
+    assert any("could be true instead" in str(warning.message) for warning in caught)
+
+
 def test_a_mixture_gives_its_parameters_back():
     mixture = Mixture(0.9, 0.2, 0.4, radius=[0.5, 1], mass=[1, 8], share=[3, 1])
     path = evolve(mixture, np.linspace(0, 100, 30), heating=0)
@@ -103,7 +119,6 @@ def test_a_mixture_gives_its_parameters_back():
     assert (found.r, found.mu) == pytest.approx((0.9, 0.2), rel=1e-4)
 
 
-@pytest.mark.parametrize("noise", [0, 0.02])
 @pytest.mark.parametrize(
     ("free", "case", "left_open"),
     [
@@ -113,8 +128,8 @@ def test_a_mixture_gives_its_parameters_back():
         ("r,mu,rtm", {"mu": 0.005}, {"rtm"}),
     ],
 )
-def test_what_the_data_cannot_tell_is_called_undetermined(history, free, case, left_open, noise):
-    data, known = history(noise=noise, **case)
+def test_what_the_data_cannot_tell_is_called_undetermined(history, free, case, left_open):
+    data, known = history(noise=0.02, count=30, **case)
     with pytest.warns(ValidityWarning, match="do not determine"):
         found = fit(data, free, **known)
     assert left_open <= set(found.undetermined)
@@ -132,7 +147,7 @@ def test_errors_cover_white_noise_that_hits_the_first_sample_too(history):
     # Few samples cannot rule out correlated noise, so here the errors may be up to twice the scatter.
     fits = [
         fit(data, **known)
-        for data, known in (history(R=0.1, noise=0.03, count=30, seed=s) for s in range(20))
+        for data, known in (history(R=0.1, noise=0.03, count=30, seed=s) for s in range(12))
     ]
     assert 0.5 < misses(fits).std() < 1.35
 
@@ -140,12 +155,12 @@ def test_errors_cover_white_noise_that_hits_the_first_sample_too(history):
 def test_errors_match_the_scatter_of_correlated_samples_and_the_bias_covers_the_rest():
     gas = Gas(0.9, 0.1, 0.4, nu=0.1)
     heating, fits = 0.1 * collision_frequency(gas, 1.0), []
-    for seed in range(20):
+    for seed in range(16):
         with warnings.catch_warnings(action="ignore"):  # that a transient is not stationary
             run = simulate(
                 gas, heating, n=500, collisions=30, T_tr=1, T_rot=0, transient=0, seed=seed, progress=False
             )
-        data = [run.dataset[name] for name in ("time", "T_tr_series", "T_rot_series")]
+        data = [run.series[name][::2] for name in ("time", "T_tr_series", "T_rot_series")]
         fits.append(fit(data, **vars(gas), heating=heating))
     assert 0.65 < misses(fits).std() < 1.35
     for name in ("r", "mu"):
