@@ -63,7 +63,7 @@ def gas_title(
         named = flat_gas(named)
     values = named.flat() if isinstance(named, System) else named
     usual = {name: entry.default for table in (Gas, Driving) for name, entry in declared(table).items()}
-    parts = []
+    parts: list[str] = []
     for name, value in values.items():
         if name in without or value is None:
             continue

@@ -11,10 +11,10 @@ from collections import defaultdict
 import numpy as np
 
 from roughgas.numeric import Gas, evolve, steady_state
-from roughgas.numeric.shear import quick_shear
-from roughgas.numeric.shear_equations import ShearedGas
-from roughgas.numeric.shear_grid import COLDEST, FINE, QUICK, Accuracy, difficulty
-from roughgas.numeric.shear_solvers import stable_states
+from roughgas.numeric.shear.equations import ShearedGas
+from roughgas.numeric.shear.grid import COLDEST, FINE, QUICK, Accuracy, difficulty
+from roughgas.numeric.shear.solvers import stable_states
+from roughgas.numeric.shear.states import quick_shear
 from roughgas.numeric.system import Driving
 
 REFERENCE = Accuracy(1e-8, 1.5 * FINE.fineness, FINE.misfit / 30, FINE.tolerance / 5)

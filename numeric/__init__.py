@@ -13,10 +13,10 @@ if TYPE_CHECKING:
     from roughgas.numeric.impacts import impact_angle_density as impact_angle_density
     from roughgas.numeric.impacts import mean_tangential_restitution as mean_tangential_restitution
     from roughgas.numeric.mixture import Mixture as Mixture
+    from roughgas.numeric.navier_stokes.coefficients import transport as transport
     from roughgas.numeric.rates import collision_frequency as collision_frequency
     from roughgas.numeric.rates import energy_rates as energy_rates
     from roughgas.numeric.steady import steady_state as steady_state
-    from roughgas.numeric.transport_coefficients import transport as transport
 
 _HOMES = {
     "Gas": "gas",
@@ -30,7 +30,7 @@ _HOMES = {
     "impact_angle_density": "impacts",
     "mean_tangential_restitution": "impacts",
     "steady_state": "steady",
-    "transport": "transport_coefficients",
+    "transport": "navier_stokes.coefficients",
 }
 __all__ = list(_HOMES)
 __getattr__, __dir__ = on_first_use(__name__, _HOMES), __all__.copy

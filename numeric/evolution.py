@@ -17,7 +17,7 @@ from roughgas.numeric.mixture import Mixture, pair_of
 from roughgas.numeric.models import model_named
 from roughgas.numeric.rates import by_species, collision_frequency, energy_rates
 from roughgas.numeric.results import Evolution, SteadyState, state_fields
-from roughgas.numeric.shear import sheared_evolution
+from roughgas.numeric.shear.states import sheared_evolution
 from roughgas.numeric.steady import check_sheared, steady_state
 from roughgas.numeric.system import System
 

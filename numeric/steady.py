@@ -8,7 +8,7 @@ from roughgas.numeric.gas import Gas
 from roughgas.numeric.mixture import Mixture
 from roughgas.numeric.models import model_named
 from roughgas.numeric.results import SteadyState
-from roughgas.numeric.shear import sheared_steady_state
+from roughgas.numeric.shear.states import sheared_steady_state
 from roughgas.numeric.system import System
 
 

@@ -11,7 +11,8 @@ from collections.abc import Callable
 from typing import Any
 
 import numba
-from numba.core import codegen, compiler, types
+from numba.core import codegen, compiler
+from numba.core.types.misc import unliteral
 
 from roughgas.numeric.compiler import jit
 
@@ -44,10 +45,9 @@ def routine(function: Callable[..., Any], **options: Any) -> Any:
     """For a function that is called from compiled code only."""
     options |= {"error_model": "numpy", "no_cpython_wrapper": True, "pipeline_class": _BareCompiler}
     compiled = numba.njit(**_OPTIONS, **options)(function)
-    if template := getattr(
-        compiled, "get_call_template", None
-    ):  # one version, whichever constants it is given
-        compiled.get_call_template = lambda args, keys: template(tuple(map(types.unliteral, args)), keys)
+    # One version, whichever constants it is given.
+    if template := getattr(compiled, "get_call_template", None):
+        compiled.get_call_template = lambda args, keys: template(tuple(map(unliteral, args)), keys)
     return compiled
 
 

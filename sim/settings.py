@@ -284,5 +284,5 @@ class Settings:
 
     @classmethod
     def from_flat(cls, values: Mapping[str, Any]) -> "Settings":
-        given = {name: values[name] for name in declared(cls) if values.get(name) is not None}
+        given = {name: values[name] for name in declared(Settings) if values.get(name) is not None}
         return cls(System.from_flat(values), **given)

@@ -205,6 +205,6 @@ class State:
                 paused = time.perf_counter()
                 watch()
                 began += time.perf_counter() - paused
-        self.rng.bit_generator.state = generator | {"has_uint32": 0}  # a checkpoint has no half-used word
+        self.rng.bit_generator.state = {**generator, "has_uint32": 0}  # a checkpoint has no half-used word
         self.seconds = time.perf_counter() - began
         return over

@@ -162,7 +162,7 @@ def first_contact(
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         whole = args[2].type
-        own = [[Lanes(builder, item) for item in cgutils.unpack_tuple(builder, arg)] for arg in args[4:7]]
+        x, v, frame = ([Lanes(builder, a) for a in cgutils.unpack_tuple(builder, arg)] for arg in args[4:7])
         lanes = Lanes(builder, ir.Constant(ir.VectorType(whole, LANES), list(range(LANES))))
         best = cgutils.alloca_once_value(builder, ir.Constant(_REALS, [float("inf")] * LANES))
         where = cgutils.alloca_once_value(builder, lanes.value)
@@ -172,7 +172,7 @@ def first_contact(
                 place = _address(context, builder, ids, args[1], builder.add(first, whole(lane)), _INT)
                 index = builder.zext(builder.load(place), whole)
                 rows.append(builder.load(_address(context, builder, motion, args[0], index, record), align=8))
-            delay = _delay(_columns(builder, rows), *own, sheared != types.none)
+            delay = _delay(_columns(builder, rows), x, v, frame, sheared != types.none)
             old = Lanes(builder, builder.load(best))
             places = Lanes(builder, builder.add(_spread(builder, first), lanes.value))
             builder.store(delay.if_below(old, places, Lanes(builder, builder.load(where))).value, where)

@@ -101,9 +101,8 @@ def _particles(panel: Axes, particles: Particles, nu: float) -> None:
     reach = float(np.quantile(abs(spin), 0.98)) or 1.0
     marks: Collection
     if particles.positions is None:
-        marks = panel.scatter(
-            *particles.velocities[:MOST_SHOWN, :2].T, c=spin[:MOST_SHOWN], s=9, lw=0.2, ec="0.3"
-        )
+        vx, vy = particles.velocities[:MOST_SHOWN, :2].T
+        marks = panel.scatter(vx, vy, c=spin[:MOST_SHOWN], s=9, lw=0.2, ec="0.3")
         panel.set(xlabel="$v_x$", ylabel="$v_y$")
     else:
         x, depth = particles.positions, particles.box

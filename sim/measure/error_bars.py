@@ -125,7 +125,7 @@ def average(sums: Array, weights: Array, noise: Noise, watched: bool = False) ->
         error = scale * np.sqrt(variance + known[:, 0])
         scatter = scale * np.sqrt((sizes * at_end).sum(axis=1))
         if watched and modes >= DRIFT_MODES:
-            sizes = _fit(power, shapes, known, 1.0 * (np.arange(modes + 1) > 1))
+            sizes = _fit(power, shapes, known, (np.arange(modes + 1) > 1).astype(float))
             expected = (sizes * shapes[:, 1]).sum(axis=1) + known[:, 1]
             drift = np.sqrt(power[:, 1] / (expected + 1e-20))  # a conserved quantity's round-off is no drift
     return Average(*(column.reshape(shape) for column in (value, error, drift, scatter)))

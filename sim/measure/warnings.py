@@ -117,7 +117,7 @@ def _inhomogeneous(measurement: Measurement) -> Found:
     elif (size := structure.clumping()) > CLUMPED:
         found = f"the gas has formed clusters (its density varies over {size:.3g} times as much as by chance)"
     elif settings.cooling and (size := structure.flow()) > VORTICES:
-        found = f"the cooling gas has broken into vortices (over {size:.0%} of T_tr is flow)"
+        found = f"the cooling gas has broken into vortices (over {min(size, 0.9):.0%} of T_tr is flow)"
         cure = "use fewer particles, fewer collisions or the dsmc engine"
     if found:
         yield "structure", f"{found}: the theory of a homogeneous gas does not apply; {cure}"

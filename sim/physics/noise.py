@@ -13,9 +13,8 @@ from roughgas.sim.compilation import inline, routine
 
 LAYERS = 256
 TAIL = 3.6541528853610088  # where the lowest layer ends, such that the highest ends at the top of the bell
-_1, _3, _11, _24, _40 = np.array(
-    [1, 3, 11, 24, 40], np.uint64
-)  # with a signed number numba would make a float
+# Unsigned, since with a signed number numba would make a float.
+_1, _3, _11, _24, _40 = np.array([1, 3, 11, 24, 40], np.uint64)
 
 
 def _layers() -> tuple[Any, Any]:

@@ -5,7 +5,7 @@ import pytest
 
 from roughgas.numeric import Gas, InputError, ValidityWarning, collision_frequency, evolve, steady_state
 from roughgas.numeric.cumulants import ClosureWarning
-from roughgas.numeric.shear import quick_shear
+from roughgas.numeric.shear.states import quick_shear
 
 ROUGH = {"r": 0.9, "mu": 0.3, "rtm": 0.4, "diameter": 1}
 SPHERES, DISKS = Gas(**ROUGH, nu=0.3, dim=3), Gas(**ROUGH, nu=0.4)

@@ -6,10 +6,10 @@ from scipy.special import ndtri
 from scipy.stats import qmc
 
 from roughgas.numeric import Gas, energy_rates
-from roughgas.numeric import shear_quadrature as quadrature
 from roughgas.numeric.gas import rebound_of
-from roughgas.numeric.shear_equations import ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK, Pieces
+from roughgas.numeric.shear import quadrature
+from roughgas.numeric.shear.equations import ShearedGas
+from roughgas.numeric.shear.grid import FINE, QUICK, Pieces
 from roughgas.numeric.system import Driving
 
 # Far from any steady state, so that no term is small: two tilted tensors, and a lagging mean spin.

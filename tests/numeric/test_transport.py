@@ -20,8 +20,8 @@ from roughgas import (
 )
 from roughgas.numeric.kernels import rate_scale
 from roughgas.numeric.laws import walton_rebound
+from roughgas.numeric.navier_stokes.waves import long_wave_share
 from roughgas.numeric.system import System
-from roughgas.numeric.transport_waves import long_wave_share
 from roughgas.sim.measure import flows
 from roughgas.sim.settings import Settings
 

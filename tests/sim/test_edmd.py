@@ -64,12 +64,12 @@ def test_simultaneous_collisions_let_no_particle_through():
 
 
 @pytest.mark.parametrize(("dim", "nu", "mu"), [(2, 0.6, 0.5), (2, 0.6, 0), (3, 0.45, math.inf)])
-def test_inelastic_collapse_neither_stalls_nor_overlaps_and_is_reported(run, closest, warned, dim, nu, mu):
+def test_inelastic_collapse_neither_stalls_nor_overlaps_and_is_reported(run, closest, dim, nu, mu):
     result = run(0, r=0, mu=mu, rtm=0, dim=dim, nu=nu, n=300, collisions=3000, transient=0)
     assert result.collisions == 450_000
     assert result.T_tr < 1e-4
     assert closest(result) > 1 - 1e-9
-    assert result.tc_share > 0.01 and warned(result, "TC rule") and warned(result, "clusters")
+    assert result.tc_share > 0.01 and {"tc", "structure"} <= set(result.cautions)
 
 
 def test_the_tc_rule_leaves_an_ordinary_gas_alone(run):

@@ -14,7 +14,7 @@ from roughgas.numeric.errors import Array, InputError, ValidityWarning
 from roughgas.numeric.gas import Gas
 from roughgas.numeric.mixture import BY_PAIR, Mixture
 from roughgas.numeric.parameters import values_of
-from roughgas.numeric.shear import quick_shear
+from roughgas.numeric.shear.states import quick_shear
 from roughgas.numeric.system import System
 from roughgas.validation.calibration.samples import Samples, Series
 from roughgas.validation.readers.temperatures import SERIES, warn

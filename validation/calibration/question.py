@@ -71,10 +71,6 @@ class Question:
             known["heating"] = 0.0
         supplied |= known
 
-        if "species" not in known and (lists := [name for name in known if isinstance(known[name], list)]):
-            raise InputError(
-                f"{flag_of(lists[0])} takes one number, with a decimal point; several need --species"
-            )
         sizes = () if "species" in known else ("radius", "mass")
         absent = [name for name in ("heating", "nu", "dim", *sizes) if name not in supplied]
         if "radius" in absent and "nu" in absent and not facts.missing("n", "volume"):

@@ -139,7 +139,9 @@ def read_data(source: Any, options: Mapping[str, Any]) -> Temperatures:
         raise InputError(f"{where}{flag_of(name)} has no effect on these data, as {IDLE[name]}")
     lists = [name for name, value in data.parameters.items() if isinstance(value, list)]
     if lists and "species" not in lists and not data.missing:
-        raise InputError(f"{lists[0]} must be a single value, since the data describe one gas")
+        raise InputError(
+            f"{flag_of(lists[0])} takes one number, with a decimal point; several need --species"
+        )
     return data
 
 

@@ -71,6 +71,9 @@ def state_pairs(setups: list[Setup], data: Temperatures) -> None:
     """Add what the contact of these runs is to the facts, or else to the objections."""
     setup, contacts = setups[-1], _contacts(setups[-1])
     data.objections.extend(_objections(setup))
+    if setup.contact:
+        written = [*setup.contact[0][1:], *(setup.contact[-1][3:] if len(setup.contact) > 1 else ())]
+        data.taken.state("contact law", shown(" ".join(written), 80), "the input")
     if any(other.contact[:1] != setup.contact[:1] or _contacts(other) != contacts for other in setups[:-1]):
         data.objections.append("the runs differ in contact law")
     if len(contacts) == 1:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from roughgas.numeric.errors import Array, Real
-from roughgas.numeric.transport_waves import long_wave_share
+from roughgas.numeric.navier_stokes.waves import long_wave_share
 from roughgas.plotting import MODEL_STYLE, label
 from roughgas.validation.report.chart import OPEN, Chart, Panel, Style
 from roughgas.validation.report.evidence import Evidence, Runs, gas_of, where

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from roughgas.numeric.errors import Real, checked
 from roughgas.numeric.gas import UNIT_BALL, Gas
 from roughgas.numeric.kernels import plain
-from roughgas.numeric.transport_coefficients import transport
+from roughgas.numeric.navier_stokes.coefficients import transport
 
 # The sum of 1 / m^2 over the integer vectors with 0 < |m| < M tends to 2 pi ln M in 2D, and to 4 pi M in 3D,
 # plus these constants. The first is Sierpinski's.

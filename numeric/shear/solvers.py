@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from roughgas.numeric.errors import Array, InputError
-from roughgas.numeric.shear_equations import LAG, ShearedGas, is_covariance
-from roughgas.numeric.shear_grid import QUICK, ROUGH, Accuracy, Grid
+from roughgas.numeric.shear.equations import LAG, ShearedGas, is_covariance
+from roughgas.numeric.shear.grid import QUICK, ROUGH, Accuracy, Grid
 from roughgas.numeric.system import Driving
 
 LONGEST_STEP = 0.75  # relative, so that a variance stays positive

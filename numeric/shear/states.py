@@ -16,10 +16,10 @@ from roughgas.numeric.kernels import plain
 from roughgas.numeric.models import MODELS, model_named
 from roughgas.numeric.parameters import broadcast_shape, values_of
 from roughgas.numeric.results import Evolution, SteadyState
-from roughgas.numeric.shear_cumulants import WithCumulants
-from roughgas.numeric.shear_equations import DRIVING, LAG, SIZE, ShearedGas
-from roughgas.numeric.shear_grid import FINE, QUICK
-from roughgas.numeric.shear_solvers import path, stable_states
+from roughgas.numeric.shear.cumulants import WithCumulants
+from roughgas.numeric.shear.equations import DRIVING, LAG, SIZE, ShearedGas
+from roughgas.numeric.shear.grid import FINE, QUICK
+from roughgas.numeric.shear.solvers import path, stable_states
 from roughgas.numeric.system import System
 
 _accuracy = contextvars.ContextVar("accuracy", default=FINE)

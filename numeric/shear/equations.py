@@ -13,8 +13,8 @@ import numpy as np
 from roughgas.numeric.errors import Array
 from roughgas.numeric.gas import Gas, rebound_of
 from roughgas.numeric.generated.shear import free_motion
-from roughgas.numeric.shear_grid import Accuracy, Grid, grid_for, pieces_of
-from roughgas.numeric.shear_quadrature import over_normals
+from roughgas.numeric.shear.grid import Accuracy, Grid, grid_for, pieces_of
+from roughgas.numeric.shear.quadrature import over_normals
 from roughgas.numeric.system import Driving
 
 LAG, SIZE = 8, 9

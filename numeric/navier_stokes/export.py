@@ -10,9 +10,9 @@ import numpy as np
 
 from roughgas.numeric.errors import InputError
 from roughgas.numeric.gas import Gas
+from roughgas.numeric.navier_stokes.closure import CONTACT, SCALES, Closure
 from roughgas.numeric.parameters import chosen
 from roughgas.numeric.system import flat_gas
-from roughgas.numeric.transport_closure import CONTACT, SCALES, Closure
 
 MEANING = """\
 nu     the {size} fraction

@@ -17,7 +17,7 @@ from roughgas.numeric.elementary import teach_numba, where
 from roughgas.numeric.errors import Array
 from roughgas.numeric.generated.shear import contact_gaussian, contact_rates, ray_2d, ray_3d
 from roughgas.numeric.kernels import PATIENCE
-from roughgas.numeric.shear_grid import DEGREE, MOST_RAYS, Grid
+from roughgas.numeric.shear.grid import DEGREE, MOST_RAYS, Grid
 
 Real = Any  # a float in the loops, and otherwise an array
 REACH = 6.0  # rays that pass further than this from the Gaussian's centre carry less than 1e-8 of it

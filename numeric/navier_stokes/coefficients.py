@@ -11,11 +11,11 @@ from roughgas.numeric.errors import Array, InputError, Real, ValidityWarning, ch
 from roughgas.numeric.gas import FREEZING, Gas
 from roughgas.numeric.kernels import plain
 from roughgas.numeric.mixture import Mixture
+from roughgas.numeric.navier_stokes.closure import PARTS, REFERENCES, SCALES, Closure, closure_of
+from roughgas.numeric.navier_stokes.export import exported
 from roughgas.numeric.parameters import broadcast_shape, chosen, values_of
 from roughgas.numeric.results import as_dataset, as_table
 from roughgas.numeric.system import System, flat_gas
-from roughgas.numeric.transport_closure import PARTS, REFERENCES, SCALES, Closure, closure_of
-from roughgas.numeric.transport_export import exported
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -92,7 +92,7 @@ class Transport:
 
     def plot(self, path: "Name | None" = None, *, axes: object = None) -> "Figure":
         """The coefficients against the volume fraction in four panels, beside those of smooth particles."""
-        from roughgas.numeric.transport_plot import draw
+        from roughgas.numeric.navier_stokes.plot import draw
 
         if varying := [name for name in self._varied if name not in ("nu", "contact")]:
             raise InputError(f"the plot is against nu, so {' and '.join(varying)} must be one number")

@@ -13,8 +13,8 @@ from roughgas.numeric.errors import Array
 from roughgas.numeric.gas import Gas, rebound_of
 from roughgas.numeric.kernels import kernel
 from roughgas.numeric.quadrature import Integrals, orders_of
-from roughgas.numeric.shear_equations import SIZE, ShearedGas
-from roughgas.numeric.shear_grid import Grid
+from roughgas.numeric.shear.equations import SIZE, ShearedGas
+from roughgas.numeric.shear.grid import Grid
 from roughgas.numeric.system import Driving, System
 
 

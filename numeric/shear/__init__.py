@@ -1,0 +1,1 @@
+"""A gas in uniform shear: its moment equations, their quadrature, and their solutions."""
