@@ -13,10 +13,10 @@ from roughgas.sim.physics.particles import Particles, aligned
 from roughgas.sim.physics.vectors import read
 
 # A cell is one fixed block, copied whole and without a branch. In a crowded cell the last slot heads a chain.
-SLOTS = 7
+SLOTS = 3  # one less than a power of two
 CELL = np.dtype([("slots", np.uint32, (SLOTS,)), ("count", np.uint32)], align=True)
 PLACE = np.dtype([("at", np.uint16, (3,)), ("edge", np.uint16)], align=True)
-OCCUPANCY = {2: 1.5, 3: 0.8}  # particles per cell that ran fastest
+OCCUPANCY = {2: 1.1, 3: 0.6}  # particles per cell that ran fastest
 FEWEST = 5  # cells along a side, such that only the nearest image of a neighbour counts
 
 # Stencils: all neighbouring cells; half of them, so that each pair of cells comes up once; then, as
@@ -56,7 +56,7 @@ def make_grid(n: int, dim: int, box: Box) -> Grid:
         np.zeros(n, np.uint32),
         stencils,
         np.ascontiguousarray(images),
-        np.zeros(2 * n + 16 * LANES, np.uint32),
+        np.zeros(2 * n + 32 * LANES, np.uint32),
         side,
         box,
     )
@@ -105,17 +105,21 @@ def leave(grid: Grid, i: int) -> None:
 def neighbours(grid: Grid, i: int, stencil: int, start: int) -> int:
     """List the particles of a stencil around i in grid.found[start:]; return where the list ends."""
     home, edge = np.int64(home_of(grid, i)), grid.places[i].edge
-    count = last = start
-    for k in range(grid.stencils[edge, stencil, 0]):
+    size, count, end, crowded = grid.stencils[edge, stencil, 0], start, start, 0
+    for k in range(size):
         index = np.uint64(home + grid.stencils[edge, stencil, k + 1])
         members: Any = np.int64(grid.cells[index].count)
         copy_block(grid.found, count, grid.cells, index)
-        if members > SLOTS:
-            for m in range(count + SLOTS, count + members):
-                grid.found[m] = grid.chain[grid.found[m - 1]]
-        last, count = count, count + members
-    # What lies past the end is read too, and must be particles: the last block's count is not one.
-    grid.found[np.uint64(max(count, last + SLOTS))] = i
+        end, count, crowded = count + SLOTS, count + min(members, SLOTS), crowded | members
+    # What lies past the list is read too, and must be particles: the last block's count is not one.
+    grid.found[np.uint64(end)] = i
+    if crowded > SLOTS:
+        for k in range(size):
+            cell = grid.cells[np.uint64(home + grid.stencils[edge, stencil, k + 1])]
+            member = cell.slots[SLOTS - 1]
+            for _ in range(np.int64(cell.count) - SLOTS):
+                grid.found[np.uint64(count)] = member = grid.chain[member]
+                count += 1
     return count
 
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from roughgas.sim.compilation import inline, routine
 from roughgas.sim.engines.cells import FACE, FULL, HALF, Grid, enter, fill, leave, neighbours
-from roughgas.sim.engines.event_queue import Calendar, add, earliest, open_page, remove
-from roughgas.sim.engines.prefetch import scout
-from roughgas.sim.engines.simd import LANES, choose, first_contact
+from roughgas.sim.engines.event_queue import LATE, Calendar, add, earliest, open_page, remove
+from roughgas.sim.engines.prefetch import fetch_own, scout
+from roughgas.sim.engines.simd import choose, first_contact, may_touch
 from roughgas.sim.measure.records import bounce
 from roughgas.sim.physics.box import MAX_TILT, Box, flight, leaning_exit, nearest, slid, wrap
 from roughgas.sim.physics.collision import Contacts
@@ -21,6 +21,8 @@ from roughgas.sim.physics.particles import Particles, grain, settle
 from roughgas.sim.physics.vectors import Vector, plus, polished, read, times, write
 
 TC = 1e-4  # the TC rule's contact time, in mean times between a particle's collisions
+BRIEF = 0.6  # events per particle before the next kick, below which it pays to skip those who have none
+FEWEST_TESTS = 8  # times dim - 1: lists are padded to this length, so that the processor foresees their end
 
 
 class Edmd(NamedTuple):
@@ -90,6 +92,18 @@ def _predict(
 
 
 @inline
+def _may_act(p: Particles, grid: Grid, window: Window, i: int, time: float) -> bool:
+    """False only if `_predict` would find no event before `time`, from the engine's zero and without shear."""
+    x, v = read(p.motion[i].x), read(p.motion[i].v)
+    frame = (0.0, grid.box.length, window.per_box, 0.0, 0.0, window.creep, grain(p, i).radius)
+    acts = may_touch(p.motion, grid.found, 0, neighbours(grid, i, HALF, 0), x, v, frame, None, time)
+    for k in range(len(p.motion[i].x)):
+        inside = (x[k] + v[k] * time) * (window.per_box * grid.side) - grid.places[i].at[k]
+        acts |= abs(inside - 0.5) > 0.5 - 1e-9
+    return acts
+
+
+@inline
 def _change_cell(p: Particles, grid: Grid, i: int, face: int, tilt: float) -> None:
     axis = face >> 1
     at = np.int64(grid.places[i].at[axis]) + 2 * (face & 1) - 1
@@ -129,9 +143,15 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
             fill(engine.grid, p, clock.tilt)
         clock.span = min(clock.span, (way * MAX_TILT - clock.tilt) / box.rate)
     clock.elapsed = clock.events = clock.bucket = 0
-    window = _window(p, engine, clock)
+    window, busy = _window(p, engine, clock), 0
+    brief = box.sheared is None and engine.grid.side > 1 and clock.span * window.per_time < BRIEF * n
     for i in range(n):
-        calendar.events[i].changed, calendar.events[i].contact = 0, np.inf
+        event = calendar.events[i]
+        event.changed, event.contact, event.time, calendar.pages[i] = 0, np.inf, np.inf, LATE
+        calendar.due[np.uint64(busy)] = i
+        busy += _may_act(p, engine.grid, window, i, clock.span) if brief else True
+    for k in range(busy):
+        i = np.int64(calendar.due[k])
         _predict(p, engine, window, i, 0, neighbours(engine.grid, i, HALF, 0), 0.0, 0)
         add(calendar, i, window.per_time, -1)
     open_page(calendar, 0, window.per_time)
@@ -144,7 +164,7 @@ def _run(
     """Work off the calendar until the engine's time `end`, the collision count `stop`, or a glut."""
     grid, calendar, window = engine.grid, engine.calendar, _window(p, engine, clock)
     bucket, last = clock.bucket, int(end * window.per_time)
-    page, seen = bucket >> calendar.shift, 0
+    page, seen, fewest = bucket >> calendar.shift, 0, FEWEST_TESTS * (len(p.motion[0].x) - 1)
     serial = first = clock.events
     while serial < 2 * calendar.buckets and clock.count < stop:
         i = earliest(calendar, bucket)
@@ -162,6 +182,8 @@ def _run(
         clock.now = now = event.time
         serial += 1
         j = np.int64(event.partner)
+        fetch_own(p, grid, calendar, i)
+        fetch_own(p, grid, calendar, j)
         remove(calendar, i, page)
         if now < event.contact:
             face = np.int64(event.face)
@@ -169,7 +191,7 @@ def _run(
             _predict(p, engine, window, i, 0, neighbours(grid, i, FACE + face, 0), now, serial)
         elif calendar.events[j].changed > event.made:
             event.contact = np.inf
-            _predict(p, engine, window, i, 0, max(neighbours(grid, i, FULL, 0), 2 * LANES), now, serial)
+            _predict(p, engine, window, i, 0, max(neighbours(grid, i, FULL, 0), fewest), now, serial)
         else:
             middle = neighbours(grid, i, FULL, 0)
             final = neighbours(grid, j, FULL, middle)
@@ -177,8 +199,8 @@ def _run(
             _collide(p, grid.box, i, j, contacts, tc, clock, row)
             event.changed = calendar.events[j].changed = serial
             event.contact = calendar.events[j].contact = np.inf
-            _predict(p, engine, window, i, 0, max(middle, 2 * LANES), now, serial)
-            _predict(p, engine, window, j, middle, max(final, middle + 2 * LANES), now, serial)
+            _predict(p, engine, window, i, 0, max(middle, fewest), now, serial)
+            _predict(p, engine, window, j, middle, max(final, middle + fewest), now, serial)
             add(calendar, j, window.per_time, page)
         add(calendar, i, window.per_time, page)
     clock.bucket, clock.events = bucket, serial

@@ -25,7 +25,7 @@ EVENT = np.dtype(
     ],
     align=True,
 )
-EVENTS_PER_PARTICLE = 4  # that one filling of the calendar should last for
+EVENTS_PER_PARTICLE = 8  # that one filling of the calendar should last for
 LATE = 255  # the page that is never opened
 
 
@@ -43,7 +43,7 @@ def make_calendar(n: int) -> Calendar:
     # Opening a page reads all n page numbers, so a page holds a fixed share of n events.
     shift = math.ceil(math.log2(max(64, min(n / 12, 8192), n / 60)))
     after, before, due = (np.zeros(n + 1 + extra, np.uint32) for extra in (1 << shift, 0, 0))
-    buckets = EVENTS_PER_PARTICLE * n + 64
+    buckets = min(EVENTS_PER_PARTICLE * n + 64, (LATE - 1) << shift)
     return Calendar(aligned(n + 1, EVENT), np.zeros(n, np.uint8), after, before, due, buckets, shift)
 
 

@@ -26,7 +26,7 @@ def make_ring(n: int) -> Any:
 
 
 @inline
-def _own(p: Particles, grid: Grid, calendar: Calendar, i: int) -> None:
+def fetch_own(p: Particles, grid: Grid, calendar: Calendar, i: int) -> None:
     prefetch(calendar.events, i)
     prefetch(calendar.pages, i)
     prefetch(grid.places, i)
@@ -44,8 +44,6 @@ def _around(p: Particles, grid: Grid, home: int, stencil: int, members: bool) ->
             cell = grid.cells[min(np.uint64(index), np.uint64(len(grid.cells) - 1))]
             prefetch(p.motion, cell.slots[0])
             prefetch(p.motion, cell.slots[1])
-            if len(p.motion[0].x) == 2:
-                prefetch(p.motion, cell.slots[2])
         else:
             prefetch(grid.cells, index)
 
@@ -78,9 +76,9 @@ def scout(p: Particles, grid: Grid, calendar: Calendar, ring: Any, bucket: int, 
     while i != len(p.motion):
         seen += 1
         ring[seen % RING] = i
-        _own(p, grid, calendar, np.int64(i))
+        fetch_own(p, grid, calendar, np.int64(i))
         prefetch(calendar.before, i)
-        _own(p, grid, calendar, np.int64(calendar.events[ring[(seen - LAG) % RING]].partner))
+        fetch_own(p, grid, calendar, np.int64(calendar.events[ring[(seen - LAG) % RING]].partner))
         _neighbourhood(p, grid, calendar, np.int64(ring[(seen - 2 * LAG) % RING]), False)
         _neighbourhood(p, grid, calendar, np.int64(ring[(seen - 3 * LAG) % RING]), True)
         i = after[i]
