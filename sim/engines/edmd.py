@@ -93,7 +93,7 @@ def _predict(
 
 @inline
 def _may_act(p: Particles, grid: Grid, window: Window, i: int, time: float) -> bool:
-    """False only if `_predict` would find no event before `time`, from the engine's zero and without shear."""
+    """False only if `_predict` would find no event between 0 and `time`. Not for a sheared gas."""
     x, v = read(p.motion[i].x), read(p.motion[i].v)
     frame = (0.0, grid.box.length, window.per_box, 0.0, 0.0, window.creep, grain(p, i).radius)
     acts = may_touch(p.motion, grid.found, 0, neighbours(grid, i, HALF, 0), x, v, frame, None, time)

@@ -17,7 +17,7 @@ from roughgas.sim.physics.box import across
 # One register of the processor that numba compiles for: with more, a pair test would run out of registers.
 LANES = 8 if "+avx512f" in (config.CPU_FEATURES or get_host_cpu_features()) else 4  # type: ignore[attr-defined]
 _INT, _REAL, _BITS = ir.IntType(32), ir.DoubleType(), ir.IntType(LANES)
-_REALS = ir.VectorType(_REAL, LANES)
+_TWO, _REALS = ir.VectorType(_REAL, 2), ir.VectorType(_REAL, LANES)
 
 
 def _address(context: Any, builder: Any, kind: Any, array: Any, index: Any, target: Any) -> Any:
@@ -120,13 +120,12 @@ def _columns(builder: Any, records: list[Any], width: int) -> list[Lanes]:
     """Transpose LANES records of `width` numbers, two at a time: the processor's own gathers are slower."""
     columns: list[Lanes] = []
     for k in sorted({0, *range(width % 2, width, 2)}):
-        places = (builder.gep(record, [_INT(k)]) for record in records)
-        twos = [builder.load(builder.bitcast(at, ir.VectorType(_REAL, 2).as_pointer()), align=8) for at in places]
-        twos = twos[::2] + twos[1::2]
+        places = (builder.gep(record, [_INT(k)]) for record in records[::2] + records[1::2])
+        twos = [builder.load(builder.bitcast(at, _TWO.as_pointer()), align=8) for at in places]
         while len(twos) > 2:
             picks = range(2 * twos[0].type.count)
             twos = [_shuffle(builder, a, b, picks) for a, b in zip(twos[::2], twos[1::2], strict=True)]
-        for m in (0, 1):
+        for m in (0, 1):  # of an odd width, the second number comes twice
             picks = [lane - lane % 2 + m + LANES * (lane % 2) for lane in range(LANES)]
             columns[k + m :] = [Lanes(builder, _shuffle(builder, *twos, picks))]
     return columns

@@ -138,4 +138,5 @@ class Theory:
             flow = {"mean_spin": 0.0}
         evolution = evolve(system.gas, time, **start, model=self.model, **driving, **flow)
         found = {name: getattr(evolution, name) for name in SERIES}
-        return {name: np.moveaxis(values, -1, 0) for name, values in found.items() if np.ndim(values)}
+        found = {name: np.moveaxis(values, -1, 0) for name, values in found.items() if np.ndim(values)}
+        return samples.as_read(found, system)

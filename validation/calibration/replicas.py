@@ -52,7 +52,7 @@ class Replicas:
             )
             for (index, settings), run in zip(list(waiting.items()), runs, strict=True):
                 if run.series["time"][-1] >= elapsed[-1]:
-                    found[index] = _sampled(run, elapsed)
+                    found[index] = theories[index].samples.as_read(_sampled(run, elapsed), settings.system)
                     del waiting[index]
                 elif settings.collisions < LONGEST * planned.collisions:
                     waiting[index] = dataclasses.replace(settings, collisions=2 * settings.collisions)

@@ -3,8 +3,10 @@
 import numpy as np
 
 from roughgas.numeric.errors import Array, InputError, checked
+from roughgas.numeric.gas import Gas
+from roughgas.numeric.system import System
 from roughgas.validation.readers import Temperatures
-from roughgas.validation.readers.temperatures import series_of, warn
+from roughgas.validation.readers.temperatures import FLOW_SPIN, series_of, warn
 
 Series = dict[str, Array]  # by the names of the readers' SERIES, each with time as its first axis
 
@@ -52,6 +54,7 @@ class Samples:
         self.first = np.array([self.series[name][0] for name in self.temperatures])
 
         self.has_spin = "T_rot" in whole
+        self.assumes_mean_spin = data.taken.value("mean spin") == FLOW_SPIN
         self.initial_R = None if initial_R is None else float(checked("initial_R", initial_R, "[0, inf)"))
         if self.has_spin and initial_R is not None:
             raise InputError("--initial-R is for data without T_rot, and these have it")
@@ -67,6 +70,19 @@ class Samples:
         units = {name: float(np.mean(values / T_tr)) for name, values in stresses.items()}
         self.stress_units = {name: unit for name, unit in units.items() if 0 < abs(unit) < np.inf}
         self.observed = self.levels(self.series)
+
+    def as_read(self, series: Series, system: System) -> Series:
+        """A prediction, with T_rot as the reader would have found it.
+
+        Without a column for the mean spin, it took the energy of the flow's own out of T_rot. That is too
+        much while spins that start at rest are still catching up with the flow.
+        """
+        gas = system.gas
+        if not (self.assumes_mean_spin and isinstance(gas, Gas)):
+            return series
+        ahead = series["mean_spin"] ** 2 - (system.driving.shear_rate / 2) ** 2
+        inertia = gas.q * gas.mass * gas.radius**2
+        return series | {"T_rot": np.maximum(series["T_rot"] + inertia * ahead / gas.spin_components, 0)}
 
     def levels(self, series: Series) -> Array:
         """What a fit compares, one row for each sample and all of order one.

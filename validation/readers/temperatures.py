@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     import xarray
 
 SOLID_SPHERE, DISC = 0.4, 0.5  # q
+FLOW_SPIN = "-shear_rate / 2"  # the mean spin that is assumed where the data hold only the energy of spin
 SERIES = {  # with the axes that follow the time
     "T_tr": (),
     "T_rot": (),

@@ -1,4 +1,5 @@
 import warnings
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -15,6 +16,13 @@ def test_the_parameters_of_the_lammps_runs_are_recovered(examples, name, model):
     assert found.mu == pytest.approx(0.1, rel=0.1)
     for name, true in (("r", 0.9), ("mu", 0.1)):
         assert abs(getattr(found, name) - true) < 2 * found.errors[name] + found.biases[name]
+
+
+def test_spins_that_catch_up_with_a_shear_flow_are_not_taken_for_a_strong_friction():
+    """LAMMPS, Hertz-Mindlin, r = 0.9 and mu = 0.1. The log lacks the mean spin, which starts from 0."""
+    with warnings.catch_warnings(action="ignore"):  # that only the theory's flaws leave mu = 1.8 standing
+        found = fit(Path(__file__).with_name("sheared-from-rest.log"))
+    assert (found.r, found.mu) == (pytest.approx(0.9, abs=0.005), pytest.approx(0.1, rel=0.1))
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ from roughgas.validation.readers.lammps.meanings import (
     solve,
 )
 from roughgas.validation.readers.lammps.thermo import Thermo
-from roughgas.validation.readers.temperatures import Temperatures, from_energies, stress_from, warn
+from roughgas.validation.readers.temperatures import FLOW_SPIN, Temperatures, from_energies, stress_from, warn
 from roughgas.validation.readers.text import shown
 
 STRESSES = ("pressure", *VOIGT)
@@ -114,7 +114,7 @@ class Series:
         """The energy [sample, species] of the spin that the shear gives all particles."""
         self._need_sizes("radius", "mass")
         if mean_spin is None:
-            self.facts.state("mean spin", "-shear_rate / 2", "taken out of T_rot; the log does not print it")
+            self.facts.state("mean spin", FLOW_SPIN, "taken out of T_rot; the log does not print it")
             mean_spin = np.full(len(self.thermo.rows), -self.shear.rate / 2)
         inertia = self.facts.value("q") * self.share * self.mass * self.radius**2
         return np.outer(self.thermo.count * mean_spin**2 / 2, inertia)
