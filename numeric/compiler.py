@@ -2,9 +2,10 @@
 
 import contextlib
 import functools
+import gc
 import logging
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from typing import Any
 
@@ -41,13 +42,26 @@ class _Notice(event.Listener):
 event.register("numba:compile", _Notice())
 
 
+@contextlib.contextmanager
+def _without_collection() -> Iterator[None]:
+    """The compiler makes millions of objects, which the garbage collector would search again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def _in_a_thread(compile_for: Callable[[Any], Any]) -> Callable[[Any], Any]:
     """LLVM does not return to Python for seconds on end, so the caller waits where a signal can reach it."""
 
     def work(signature: Any, result: Future[Any]) -> None:
         try:
-            with compiler_cache.unique_symbols():
-                result.set_result(compile_for(signature))
+            with compiler_cache.unique_symbols(), _without_collection():
+                compiled = compile_for(signature)
+            result.set_result(compiled)
         except BaseException as error:
             result.set_exception(error)
 

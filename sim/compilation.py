@@ -4,7 +4,7 @@ No kernel allocates, so reference counting is off: it would cost two atomic oper
 handed to a function. Of the fast-math liberties only those that keep inf and NaN intact are taken.
 
 Left to itself, numba optimises each function and makes machine code of it, and does so again inside every
-caller. Here the inner functions stay bare LLVM code until a kernel takes them in, which halves the wait.
+caller. Here the inner functions stay bare LLVM code until a kernel takes them in, which shortens the wait.
 """
 
 from collections.abc import Callable
@@ -18,6 +18,7 @@ from roughgas.numeric.compiler import jit
 
 _OPTIONS: dict[str, Any] = {"_nrt": False, "fastmath": {"contract", "nsz"}, "no_cfunc_wrapper": True}
 _SKIPPED = ("_optimize_functions", "_optimize_final_module", "_finalize_final_module")
+_IDLE = ("NopythonRewrites", "InlineClosureLikes", "WithLifting")  # for array expressions, closures and with
 _KNOWN_NUMBA = all(hasattr(codegen.JITCodeLibrary, name) for name in _SKIPPED)  # else it takes the long way
 
 
@@ -38,7 +39,10 @@ class _BareCompiler(compiler.Compiler):
     def define_pipelines(self) -> Any:
         if _KNOWN_NUMBA:
             self.state.library = _BareCode(self.state.targetctx.codegen(), "inner")
-        return super().define_pipelines()
+        pipelines = super().define_pipelines()
+        for pipeline in pipelines:
+            pipeline.passes = [step for step in pipeline.passes if step[0].__name__ not in _IDLE]
+        return pipelines
 
 
 def routine(function: Callable[..., Any], **options: Any) -> Any:
