@@ -11,13 +11,14 @@ import sys
 import tempfile
 import time
 
-from roughgas.numeric import Gas
+from roughgas.numeric import Gas, Mixture
 from roughgas.numeric.system import flat_gas
 from roughgas.sim.settings import Settings
 from roughgas.sim.stages import Simulation
 
 ROUGH, ELASTIC = {"r": 0.95, "mu": 0.5, "rtm": 0.4}, {"r": 1, "mu": 0, "rtm": -1}
 DRIVEN = {"heating": 1, "kicks": 1, "T_tr": 2.7, "T_rot": 0.9}
+UNLIKE = {"radius": [1, 1.4], "mass": [1, 1.4**3], "share": [1, 1]}
 CASES = {
     "driven": (Gas(**ROUGH, nu=0.34), DRIVEN | {"n": 11025}),
     "driven-4-kicks": (Gas(**ROUGH, nu=0.34), DRIVEN | {"n": 11025, "kicks": 4}),
@@ -26,6 +27,13 @@ CASES = {
     "elastic-1e6": (Gas(**ELASTIC, nu=0.34), {"heating": 0, "n": 10**6}),
     "elastic-3d-0.2": (Gas(**ELASTIC, nu=0.2, dim=3), {"heating": 0, "n": 10976}),
     "elastic-3d-0.4": (Gas(**ELASTIC, nu=0.4, dim=3), {"heating": 0, "n": 10976}),
+    "sheared": (Gas(**ROUGH, nu=0.34), {"shear_rate": 0.25, "n": 11025, "T_tr": 0.6, "T_rot": 0.2}),
+    "mixture": (Mixture(**ROUGH, nu=0.34, **UNLIKE), DRIVEN | {"n": 11025}),
+    "law": (Gas(0.95, 0.5, law="hertz-mindlin", nu=0.34), DRIVEN | {"n": 11025}),
+    "driven-3d": (Gas(**ROUGH, nu=0.3, dim=3), DRIVEN | {"n": 10976}),
+    "sheared-3d": (Gas(**ROUGH, nu=0.3, dim=3), {"shear_rate": 0.25, "n": 10976, "T_tr": 0.2, "T_rot": 0.06}),
+    "mixture-3d": (Mixture(**ROUGH, nu=0.3, dim=3, **UNLIKE), DRIVEN | {"n": 10976}),
+    "dsmc-1e6": (Gas(**ROUGH, nu=0.34), DRIVEN | {"n": 10**6, "kicks": 4, "engine": "dsmc"}),
     "dsmc": (Gas(**ROUGH, nu=0.34), DRIVEN | {"n": 11025, "kicks": 4, "engine": "dsmc"}),
 }
 

@@ -1,5 +1,6 @@
 """The event-driven engine against the simplest simulator there is, which shares no code with it."""
 
+import dataclasses
 import itertools
 import math
 
@@ -107,6 +108,22 @@ def test_the_collision_sequence_is_that_of_an_all_pairs_simulator(case, monkeypa
     assert np.sin(np.pi * (ours[0] - x) / box) == pytest.approx(0, abs=1e-5)
     assert ours[1] == pytest.approx(v, abs=1e-5)
     assert ours[2] == pytest.approx(omega, abs=1e-5)
+
+
+@pytest.mark.parametrize("case", ["disks", "dilute disks", "spheres", "unlike spheres"])
+def test_what_is_skipped_between_two_kicks_holds_no_collision(case, monkeypatch):
+    """These kicks are too weak to matter, but after each only the particles about to act are looked at."""
+    monkeypatch.setattr("roughgas.sim.rules.TC", 0.0)
+    given = CASES[case]
+    state = State(dataclasses.replace(settings_of(**given, heating=1e-40), kicks=16))
+    state.scatter()
+    state.begin()
+    start = in_the_laboratory(state)
+    assert state.advance(2 * given["n"])
+    _, v, omega, _ = all_pairs(*start, state.settings.box, 0.0, given["dim"], state.clock["count"])
+    ours = in_the_laboratory(state)
+    assert ours[1] == pytest.approx(v, abs=1e-4)
+    assert ours[2] == pytest.approx(omega, abs=1e-4)
 
 
 @pytest.mark.parametrize(
