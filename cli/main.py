@@ -44,9 +44,10 @@ class Parser(argparse.ArgumentParser):
         words = [re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), word) for word in args]
         parsed, unknown = self.parse_known_args(words, namespace)
         if unknown:
-            flag = next((word.split("=")[0] for word in unknown if word.startswith("--")), "")
-            meant = nearest_name(flag[2:], vars(parsed).keys() - {"command", "file", "version"})
-            hint = f"; did you mean {flag_of(meant)}?" if meant else ""
+            known = vars(parsed).keys() - {"command", "file", "version"}
+            meant = [nearest_name(word.split("=")[0][2:], known) for word in unknown if word.startswith("--")]
+            flags = " and ".join(flag_of(name) for name in meant if name)
+            hint = f"; did you mean {flags}?" if flags else ""
             self.error(f"unrecognized arguments: {' '.join(unknown)}{hint}")
         return parsed
 

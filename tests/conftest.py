@@ -44,6 +44,8 @@ def has_released_keys():
         return {path for key, item in items for path in {prefix + key, *keys(item, f"{prefix}{key}/")}}
 
     def check(line, printed):
-        assert released[line] and not set(released[line].split()) - keys(printed)
+        assert released[line] and not {key.replace("~", " ") for key in released[line].split()} - keys(
+            printed
+        )
 
     return check

@@ -1,6 +1,7 @@
 """Whatever was released keeps working: names, arguments, attributes, flags and JSON keys.
 
 released.json was recorded from release 0.1.0. In a signature, ? marks a default and * a keyword.
+In a key, ~ is a space.
 The keys of `derive` and `validate` are held where those commands are tested, by the same fixture.
 """
 

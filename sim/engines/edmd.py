@@ -151,9 +151,9 @@ def _refill(p: Particles, engine: Edmd, clock: Any, limit: float) -> None:
         calendar.due[np.uint64(busy)] = i
         busy += _may_act(p, engine.grid, window, i, clock.span) if brief else True
     for k in range(busy):
-        i = np.int64(calendar.due[k])
-        _predict(p, engine, window, i, 0, neighbours(engine.grid, i, HALF, 0), 0.0, 0)
-        add(calendar, i, window.per_time, -1)
+        j: Any = np.int64(calendar.due[k])
+        _predict(p, engine, window, j, 0, neighbours(engine.grid, j, HALF, 0), 0.0, 0)
+        add(calendar, j, window.per_time, -1)
     open_page(calendar, 0, window.per_time)
 
 

@@ -123,11 +123,11 @@ def _columns(builder: Any, records: list[Any], width: int) -> list[Lanes]:
         places = (builder.gep(record, [_INT(k)]) for record in records[::2] + records[1::2])
         twos = [builder.load(builder.bitcast(at, _TWO.as_pointer()), align=8) for at in places]
         while len(twos) > 2:
-            picks = range(2 * twos[0].type.count)
+            picks = list(range(2 * twos[0].type.count))
             twos = [_shuffle(builder, a, b, picks) for a, b in zip(twos[::2], twos[1::2], strict=True)]
         for m in (0, 1):  # of an odd width, the second number comes twice
             picks = [lane - lane % 2 + m + LANES * (lane % 2) for lane in range(LANES)]
-            columns[k + m :] = [Lanes(builder, _shuffle(builder, *twos, picks))]
+            columns[k + m :] = [Lanes(builder, _shuffle(builder, twos[0], twos[1], picks))]
     return columns
 
 

@@ -14,6 +14,7 @@ from roughgas.sim.stages import Simulation
 LOG_RANGE = 690.0  # of a double
 WATCHED = ("T_tr", "R", "Z", "a20", "species_T_tr", "species_T_rot")  # for a drift
 SHORTEST = 1.0  # collisions per particle: what a gas forgets faster is the white noise of single collisions
+QUICKEST_SHAPE = 1.5  # collisions per particle: no cumulant forgets a fluctuation faster
 MARGIN = 1.25  # T_tr of a driven gas has one time and no shorter ones, and a fit at its range's end is low
 
 
@@ -66,6 +67,10 @@ class Measurement:
         elif name == "T_tr":
             noise = noise._replace(longest=MARGIN * noise.longest)
         found = average(each.sums(rows, settings), weights, noise, name in WATCHED)
+        if settings.cooling and each.chance and found.value:  # a short run can be calm by luck
+            variance = each.chance(settings.gas.dim, settings.gas.spin_components) / settings.n
+            least = np.sqrt(variance * mode_variances([QUICKEST_SHAPE / self.length], 0)[0, 0])
+            found = found._replace(error=np.maximum(found.error, least * (1 + found.value.clip(0)) ** 2))
         return self._bounded(found, least=float(each.power == 0))
 
     def _bounded(self, found: Average, least: float = 0.0) -> Average:

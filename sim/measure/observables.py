@@ -43,6 +43,7 @@ class Observable(NamedTuple):
     series: bool = True  # whether it is also given over time
     instant: Column | None = None  # at the end of each row, over T_tr**power; else the row's mean stands in
     of_spins: bool = False  # whether its `instant` rises as energy passes from translation to spin
+    chance: Callable[[int, int], float] | None = None  # n times its variance in a Maxwellian, by d and k
 
 
 _TIME = field("duration")
@@ -144,10 +145,14 @@ OBSERVABLES = {
         flow=field("virial"),
         series=False,
     ),
-    "a20": Observable("fourth cumulant of the velocity", field("a20")),
-    "a11": Observable("correlation of speed and spin", field("a11")),
-    "a02": Observable("fourth cumulant of the spin", field("a02"), memory="spin"),
-    "a00": Observable("correlation of the directions of velocity and spin", field("a00")),
+    "a20": Observable("fourth cumulant of the velocity", field("a20"), chance=lambda d, _: 8 / (d * (d + 2))),
+    "a11": Observable("correlation of speed and spin", field("a11"), chance=lambda d, k: 4 / (d * k)),
+    "a02": Observable(
+        "fourth cumulant of the spin", field("a02"), memory="spin", chance=lambda _, k: 8 / (k * (k + 2))
+    ),
+    "a00": Observable(
+        "correlation of the directions of velocity and spin", field("a00"), chance=lambda *_: 16 / 45
+    ),
     "sliding_share": Observable(
         "share of collisions that slide", field("sliding"), _under_the_law, series=False
     ),

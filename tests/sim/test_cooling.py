@@ -63,6 +63,14 @@ def test_cooling_error_bars_match_the_scatter_between_seeds(run, options):
         assert 0.7 < np.sqrt((errors**2).mean()) / values.std(ddof=1) < 1.5, name
 
 
+def test_no_brief_run_is_so_calm_by_luck_that_its_cumulants_seem_precise(run):
+    brief = {"engine": "dsmc", "dim": 3, "n": 1000, "collisions": 4, "T_tr": 1, "T_rot": 0.3}
+    runs = [run(0, seed=seed, **brief) for seed in range(40)]
+    for name in ("a20", "a11", "a02", "a00"):
+        values, errors = np.array([[getattr(one, name), getattr(one, f"{name}_err")] for one in runs]).T
+        assert 0.6 < errors.min() / values.std(ddof=1) < 1.4, name
+
+
 def test_a_relaxation_that_all_seeds_share_is_no_error():
     noise, time = np.random.default_rng(0).normal(size=(200, 50)), (np.arange(200)[:, None] + 0.5) / 200
     series = 1 / (1 + 2 * np.exp(-time / 0.2)) + 1e-3 * noise

@@ -260,5 +260,5 @@ def _warn_if_soft(facts: Facts, radius: float, speed: float, duration: float, de
             )
     if timestep and duration < FEWEST_STEPS * timestep:
         warn(
-            f"a contact lasts only {duration / timestep:.2g} time steps, too few to give the r of its forces"
+            f"a contact lasts only {int(duration / timestep)} time steps, too few to give the r of its forces"
         )

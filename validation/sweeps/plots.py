@@ -172,7 +172,8 @@ def _maps(data: xr.Dataset, quantities: Sequence[Quantity], up: str, across: str
         x = _edges(_place(panel, "x", across, data[across].values), panel.get_xscale() == "log")
         y = _edges(_place(panel, "y", up, data[up].values), panel.get_yscale() == "log")
         figure.colorbar(panel.pcolormesh(x, y, values.transpose(up, across).values, **scale), ax=panel)
-        panel.set_title(title, fontsize="medium")
+        gaps = [word for word, test in (("infinite", np.isinf), ("no value", np.isnan)) if test(values).any()]
+        panel.set_title(title + (f"\nwhite: {' or '.join(gaps)}" if gaps else ""), fontsize="medium")
     return figure
 
 

@@ -63,7 +63,7 @@ def test_a_given_rtm_is_kept_and_doubted_only_where_the_contact_has_none():
     [
         ("pair_style gran/hertz/history 7e8 NULL 3e4 NULL 0.3 1", {}, "depends on the speed"),
         (LINEAR[0].format(1000), {}, "too soft"),
-        (LINEAR[0].format(49403), {"timestep": 0.002}, "only 5 time steps"),
+        (LINEAR[0].format(49403), {"timestep": 0.002}, "only 4 time steps"),
     ],
 )
 def test_what_the_theory_leaves_out_is_warned_of(style, given, words):
