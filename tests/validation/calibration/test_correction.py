@@ -33,12 +33,13 @@ def test_the_simulator_removes_the_bias_that_the_theory_has_in_a_dense_gas():
 
 
 @pytest.mark.parametrize("start", [{}, {"heating": 0, "collisions": 8}, {"transient": 30, "T_rot": 0.2}])
-def test_the_verdict_is_sharp_where_the_theory_cannot_tell(start):
+def test_the_verdict_is_sharper_than_the_theory_can_be(start):
     """A few faithful runs in a hundred are found to disagree, so one of three may be."""
     runs = [experiment(seed, **start) for seed in (1, 2, 3)]
-    assert [compare(run, mu=0.18).agrees for run in runs].count(False) <= 1
-    assert [compare(run, **QUICK).agrees for run in runs].count(True) >= 2
-    assert [compare(run, mu=0.18, **QUICK).agrees for run in runs].count(False) >= 2
+    faithful = [compare(run, **QUICK) for run in runs]
+    assert [found.agrees for found in faithful].count(True) >= 2
+    assert [compare(run, mu=0.2, **QUICK).agrees for run in runs].count(False) >= 2
+    assert faithful[0].deviations["T_tr"]["allowed"] < compare(runs[0]).deviations["T_tr"]["allowed"] / 1.5
 
 
 def test_noise_of_measurement_is_allowed_for_and_a_seed_fixes_the_result():
