@@ -79,6 +79,7 @@ def main(cases):
         ratio = statistics.median(rates[case] / rates[cases[0]] for rates in rounds)
         print(f"{case:16} {median / 1e6:5.2f} million collisions per CPU second, {ratio:.2f} of {cases[0]}")
     for dim in (2, 3) if len(cases) == len(CASES) else ():
+        peak_bytes(40_000, dim)  # so that the large run does not compile
         small, large = peak_bytes(1000, dim), peak_bytes(1_001_000, dim)
         print(f"{dim}D: {(large - small) / 1e6:.0f} bytes per particle, on top of {small / 1e6:.0f} MB")
 

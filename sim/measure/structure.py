@@ -21,12 +21,17 @@ class Structure:
         assert instant.x is not None
         self.settings, self.x, self.species = settings, instant.x, instant.species
         self.n, self.dim = instant.x.shape
-        self.mass = settings.masses[instant.species]
-        self.momentum = instant.v * self.mass[:, None]  # the imposed flow is not in it
-        self.T = (self.momentum * instant.v).sum() / (self.dim * (self.n - 1))
+        # This is where a run needs the most memory, so nothing is copied that need not be.
+        self.mass, self.momentum = np.broadcast_to(1.0, self.n), instant.v  # the imposed flow is not in it
+        if len(settings.masses) > 1:
+            self.mass = settings.masses[instant.species]
+            self.momentum = instant.v * self.mass[:, None]
+        self.T = np.einsum("ij,ij", self.momentum, instant.v) / (self.dim * (self.n - 1))
         side = max(round((self.n / BLOCK) ** (1 / self.dim)), 2)
-        places = np.floor(self.x * (side / settings.box)).astype(np.intp) % side
-        self.block = np.ravel_multi_index(tuple(places.T), (side,) * self.dim)
+        self.block = np.zeros(self.n, np.intp)
+        for along in self.x.T:
+            self.block *= side
+            self.block += (along * (side / settings.box)).astype(np.intp) % side
         self.free = side**self.dim - 1
         self.counts = self._by_block(np.ones(self.n))
 
