@@ -20,8 +20,9 @@ def seconds(**options):
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
     cores = available_cores()
-    for engine, collisions in (("edmd", 1000), ("dsmc", 4000)):
+    for engine, collisions in (("edmd", 1000), ("edmd", 4000), ("dsmc", 12000)):
         seconds(engine=engine, collisions=1)
         options = {"engine": engine, "collisions": collisions, "replicas": 2 * cores}
         ratios = [seconds(**options, workers=1) / seconds(**options, workers=cores) for _ in range(3)]
-        print(f"{engine}: {statistics.median(ratios):.2f} times as fast on {cores} cores", flush=True)
+        speed_up = statistics.median(ratios)
+        print(f"{engine}, {collisions} collisions: {speed_up:.2f} times as fast on {cores} cores", flush=True)

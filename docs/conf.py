@@ -7,6 +7,7 @@ from pathlib import Path
 import jupytext
 import nbclient
 import nbformat
+from traitlets.config import Config
 
 import roughgas
 
@@ -57,7 +58,7 @@ def write_notebooks(app, error):
         }
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "examples").symlink_to(HERE.parent / "examples")
-            nbclient.execute(notebook, cwd=folder)
+            nbclient.execute(notebook, cwd=folder, config=Config(KernelManager={"transport": "ipc"}))
         nbformat.write(notebook, Path(app.outdir, "tutorials", f"{page.stem}.ipynb"))
 
 
