@@ -6,6 +6,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from roughgas.numeric.gas import Gas
 from roughgas.numeric.materials import MATERIALS, SOURCE, material
 from roughgas.numeric.mixture import species_from
 from roughgas.numeric.models import MODELS
+from roughgas.numeric.number_files import read_numbers
 from roughgas.numeric.parameters import Parameter, declared, flag_of
 from roughgas.numeric.system import (
     OTHER_SIZES,
@@ -156,10 +158,8 @@ def _sample(sizes: str) -> Any:
     """The radii in a file, if `sizes` names one."""
     if not os.path.isfile(path := os.path.expanduser(sizes)):
         return sizes
-    try:
-        return np.loadtxt(path, encoding="utf-8-sig", dtype=[("radius", float)], ndmin=1)["radius"]
-    except ValueError as error:
-        raise InputError(f"{sizes} must hold one radius a line, with # before a comment: {error}") from None
+    expected = "a sample has one radius a line, with a decimal point, under no header or under radius"
+    return np.ravel(read_numbers(Path(path), {"radius": 0, "radii": 0}, expected))
 
 
 def completed(given: Mapping[str, Any], ignores_mu: bool = False) -> dict[str, Any]:

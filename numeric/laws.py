@@ -6,7 +6,6 @@ import functools
 import itertools
 import math
 import os
-import re
 import warnings
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
@@ -15,6 +14,7 @@ import numpy as np
 
 from roughgas.numeric import spring_impact
 from roughgas.numeric.errors import Array, InputError, ValidityWarning, checked
+from roughgas.numeric.number_files import read_numbers
 from roughgas.numeric.parameters import check_fields, declared, parameter, refuse_unknown, values_of
 
 MOST_POINTS = 2000  # of a table; the theory integrates between each two
@@ -218,32 +218,7 @@ class MeasuredLaw(ContactLaw):
 
 LAWS = {law.name: law for law in (HertzMindlin, SpringDashpot)}
 HEADINGS = {"incidence": 0, "psi1": 0, "rebound": 1, "psi2": 1}
-
-
-def _read_points(path: Path) -> list[list[float]]:
-    """Two columns, which a header may name. Between semicolons or tabs, a comma is a decimal point."""
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}") from None
-    text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
-    points: list[list[float]] = []
-    order = [0, 1]
-    for number, line in enumerate(text.replace("\N{MINUS SIGN}", "-").splitlines(), 1):
-        line = line.split("#")[0].replace('"', " ")
-        cells = re.findall(r"[^\s,;]+", line.replace(",", ".") if re.search(r"[;\t]", line) else line)
-        if sorted(columns := [HEADINGS.get(re.sub(r"[\W_]", "", c).lower(), -1) for c in cells]) == [0, 1]:
-            order = columns
-        elif cells:
-            try:
-                first, second = map(float, cells)
-            except ValueError:
-                raise InputError(
-                    f"line {number} of {path} is {line.strip()[:40]!r}: a measured law has two columns of "
-                    "numbers, under no header or under incidence and rebound; # starts a comment"
-                ) from None
-            points.append([[first, second][column] for column in order])
-    return points
+POINTS = "a measured law has two columns of numbers, under no header or under incidence and rebound"
 
 
 def law_from(given: Any) -> ContactLaw | None:
@@ -266,7 +241,7 @@ def law_from(given: Any) -> ContactLaw | None:
                 f"law = {str(given)!r} is not allowed: it must be walton, {', '.join(LAWS)}, or a file of "
                 "measured points"
             )
-        return MeasuredLaw.through(_read_points(path))
+        return MeasuredLaw.through(read_numbers(path, HEADINGS, POINTS))
     if any(len(pair) != 2 for pair in pairs):
         raise InputError(f"law = {given!r} is not allowed: write each option as :NAME=VALUE")
     if name == MeasuredLaw.name:

@@ -34,10 +34,17 @@ def test_a_size_may_be_a_diameter_and_a_density(cli):
 
 
 def test_a_file_of_radii_is_a_mixture(cli, tmp_path):
-    (tmp_path / "radii").write_text("# mm\n1\n1\n1\n2\n")
+    (tmp_path / "radii").write_text("# mm\nradius\n1\n1\n1\n2\n", "utf-16")
     by_species = cli(f"steady {GAS} --json --species 1,{4 / 11},3 --species 2,{32 / 11},1").json
     by_sizes = cli(f"steady {GAS} --json --sizes", tmp_path / "radii").json
     assert by_sizes["species_T_tr"] == pytest.approx(by_species["species_T_tr"])
+
+
+@pytest.mark.parametrize("content", ["diameter\n1\n2\n", "1\n#DIV/0!\n2\n", "0,5\n1,5\n"])
+def test_what_is_no_radius_is_refused_by_its_line(cli, tmp_path, content):
+    (tmp_path / "radii").write_text(content)
+    status, _, err = cli(f"steady {GAS} --sizes", tmp_path / "radii")
+    assert status == 2 and "line " in err
 
 
 def test_two_outputs_cannot_share_a_name(cli, tmp_path):
