@@ -7,7 +7,6 @@ from pathlib import Path
 import jupytext
 import nbclient
 import nbformat
-from traitlets.config import Config
 
 import roughgas
 
@@ -58,7 +57,7 @@ def write_notebooks(app, error):
         }
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "examples").symlink_to(HERE.parent / "examples")
-            nbclient.execute(notebook, cwd=folder, config=Config(KernelManager={"transport": "ipc"}))
+            nbclient.execute(notebook, cwd=folder)
         nbformat.write(notebook, Path(app.outdir, "tutorials", f"{page.stem}.ipynb"))
 
 
