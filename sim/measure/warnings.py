@@ -23,7 +23,7 @@ BANDED, LAYERED = 0.25, 0.1  # amplitudes at which the mean stress moves by a fe
 TC_SHARE, TC_COUNT = 2e-3, 3  # ten times what an ordinary gas has, and more than chance in a tiny run
 TOOTH = 0.4  # of the kicks' sawtooth, relative to the temperature: R is then off by about 1%
 LONG_TAIL, TAIL_AFTER = 3.0, 10.0  # a02; and the collisions in which spins that start at rest lose as much
-FEW = 100  # particles
+FEW = 100  # particles, or collisions
 
 
 def _drifting(measurement: Measurement) -> list[str]:
@@ -134,7 +134,11 @@ def _inhomogeneous(measurement: Measurement) -> Found:
 def _doubts(measurement: Measurement) -> Found:
     settings, sums, rows = measurement.settings, measurement.sums, measurement.rows
     length, slowest, driving = measurement.length, measurement.slowest, settings.reduced
-    if length < slowest * (1 if settings.cooling else SETTLED) and slowest < relaxation.NEVER**0.5:
+    relaxes = slowest < relaxation.NEVER**0.5
+    if (
+        length < (slowest * (1 if settings.cooling else SETTLED) if relaxes else 1)
+        or sums["collisions"] < FEW
+    ):
         yield (
             "short",
             (

@@ -259,7 +259,8 @@ def test_the_dump_of_a_sheared_mixture_of_our_own_gives_what_its_run_measured(he
     assert (film.parameters["shear_rate"], own.parameters["shear_rate"], film.objections) == (-0.5, -0.5, [])
     np.testing.assert_allclose(film.parameters["species"], own.parameters["species"])
     assert own.stress[:, 0, 1].mean() > 0
-    for name in ("species_T_tr", "species_T_rot", "mean_spin"):
+    # They sample other instants, and the mean spin of 300 particles is the noisiest.
+    for name, share in (("species_T_tr", 0.03), ("species_T_rot", 0.03), ("mean_spin", 0.15)):
         np.testing.assert_allclose(
-            getattr(film, name).mean(axis=0), getattr(own, name).mean(axis=0), rtol=0.03
+            getattr(film, name).mean(axis=0), getattr(own, name).mean(axis=0), rtol=share
         )

@@ -150,11 +150,16 @@ def claims(model: str) -> list[Claim]:
             "In a dilute sheared gas, event-driven runs agree with DSMC.",
             "rheology-against-density",
             [
+                Condition(
+                    f"T_tr and pressure from DSMC's, nu = {DILUTE}; correlations only raise them",
+                    lambda e: engine_gaps(where(e.runs["shear"], nu=DILUTE), ("T_tr", "pressure")),
+                    -0.01,
+                    0.06,
+                    percent=True,
+                ),
                 within(
-                    f"T_tr, R and pressure, nu = {DILUTE}",
-                    lambda e: engine_gaps(where(e.runs["shear"], nu=DILUTE), ("T_tr", "R", "pressure")),
-                    0.05,
-                )
+                    "R from DSMC's", lambda e: engine_gaps(where(e.runs["shear"], nu=DILUTE), ("R",)), 0.05
+                ),
             ],
         ),
         Claim(
