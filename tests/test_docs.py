@@ -37,7 +37,7 @@ def shows(expected, printed):
             return shown == word
         digits, _, exponent = shown.partition("e")
         last = 10.0 ** (int(exponent or 0) - len(digits.partition(".")[2]))
-        return abs(float(shown) - float(word)) <= (last if "." in shown else last / 2)
+        return abs(float(shown) - float(word)) < last * (1.001 if "." in shown else 0.5)
 
     reached = {0}  # the places in `found` up to which the words so far can match
     for shown in wanted:
