@@ -32,10 +32,10 @@ def test_the_simulator_removes_the_bias_that_the_theory_has_in_a_dense_gas():
     assert (found.biases, found.advice, found.comparison.agrees) == ({"r": 0, "mu": 0}, None, True)
 
 
-@pytest.mark.filterwarnings("ignore:the cooling gas has broken into vortices")
 @pytest.mark.parametrize("start", [{}, {"heating": 0, "collisions": 8}, {"transient": 30, "T_rot": 0.2}])
 def test_the_verdict_is_sharper_than_the_theory_can_be(start):
     """A few faithful runs in a hundred are found to disagree, so one of three may be."""
+    warnings.filterwarnings("ignore", "the cooling gas has broken into vortices")  # as one of them just may
     runs = [experiment(seed, **start) for seed in (1, 2, 3)]
     faithful = [compare(run, **QUICK) for run in runs]
     assert [found.agrees for found in faithful].count(True) >= 2
