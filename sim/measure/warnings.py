@@ -134,11 +134,10 @@ def _inhomogeneous(measurement: Measurement) -> Found:
 def _doubts(measurement: Measurement) -> Found:
     settings, sums, rows = measurement.settings, measurement.sums, measurement.rows
     length, slowest, driving = measurement.length, measurement.slowest, settings.reduced
-    relaxes = slowest < relaxation.NEVER**0.5
-    if (
-        length < (slowest * (1 if settings.cooling else SETTLED) if relaxes else 1)
-        or sums["collisions"] < FEW
-    ):
+    needed = 1.0  # collisions per particle, in a gas that never relaxes
+    if slowest < relaxation.NEVER**0.5:
+        needed = slowest * (1 if settings.cooling else SETTLED)
+    if length < needed or sums["collisions"] < FEW:
         yield (
             "short",
             (
